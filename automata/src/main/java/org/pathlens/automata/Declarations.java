@@ -1,0 +1,136 @@
+package org.pathlens.automata;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.Tokens;
+
+/**
+ * What names mean in expressions: prefixes, classes of labels, and optionally the list of all labels. Without that list
+ * the alphabet is open: labels exist that no expression mentions. Immutable.
+ */
+public final class Declarations {
+    private static final Declarations NONE = new Declarations(Map.of(), Map.of(), null);
+
+    private final Map<String, String> prefixes;
+    private final Map<String, LabelSet.Listed> classes;
+    private final @Nullable Set<String> labels;
+
+    private Declarations(
+            Map<String, String> prefixes, Map<String, LabelSet.Listed> classes, @Nullable Set<String> labels) {
+        this.prefixes = prefixes;
+        this.classes = classes;
+        this.labels = labels;
+    }
+
+    /** Returns the declarations that declare nothing. */
+    public static Declarations none() {
+        return NONE;
+    }
+
+    /** Returns these declarations with {@code prefix:name} standing for the label {@code iri + name}. */
+    public Declarations withPrefix(String prefix, String iri) {
+        Map<String, String> more = new LinkedHashMap<>(prefixes);
+        more.put(prefix, iri);
+        return new Declarations(Collections.unmodifiableMap(more), classes, labels);
+    }
+
+    /**
+     * Returns these declarations with a closed alphabet: the given labels are all there are.
+     *
+     * @throws InputException if a class has a member that is not among them
+     */
+    public Declarations withLabels(Collection<String> all) {
+        Declarations closed =
+                new Declarations(prefixes, classes, Collections.unmodifiableSet(new LinkedHashSet<>(all)));
+        classes.values().forEach(closed::requireDeclared);
+        return closed;
+    }
+
+    /**
+     * Returns these declarations with a name for a set of labels.
+     *
+     * @throws InputException if the name is taken or is not a plain name, or a member is outside a closed alphabet
+     */
+    public Declarations withClass(String name, Collection<String> members) {
+        if (!Tokens.isPlain(name)) {
+            throw new InputException("a class needs a plain name, and " + Tokens.spell(name) + " is not one");
+        }
+        if (classes.containsKey(name)) {
+            throw new InputException("the class " + name + " is declared twice");
+        }
+        LabelSet.Listed set = new LabelSet.Listed(name, new LinkedHashSet<>(members));
+        requireDeclared(set);
+        Map<String, LabelSet.Listed> more = new LinkedHashMap<>(classes);
+        more.put(name, set);
+        return new Declarations(prefixes, more, labels);
+    }
+
+    /**
+     * Returns these declarations with a name for the labels that pass a test.
+     *
+     * @throws InputException if the alphabet is open, so that the labels cannot be tried
+     */
+    public Declarations withClass(String name, Predicate<String> test) {
+        if (labels == null) {
+            throw new InputException("the class " + name + " is a predicate, so the labels must be declared first");
+        }
+        return withClass(name, labels.stream().filter(test).toList());
+    }
+
+    /** Returns the prefixes, without their colons, and what they stand for. */
+    public Map<String, String> prefixes() {
+        return prefixes;
+    }
+
+    /** Returns the classes and their members, in the order of declaration. */
+    public Map<String, Set<String>> classes() {
+        Map<String, Set<String>> members = new LinkedHashMap<>();
+        classes.forEach((name, set) -> members.put(name, Collections.unmodifiableSet(set.labels())));
+        return Collections.unmodifiableMap(members);
+    }
+
+    /** Returns all labels, or nothing if the alphabet is open. */
+    public Optional<Set<String>> labels() {
+        return Optional.ofNullable(labels);
+    }
+
+    /** Returns a label as an expression that means this label under these declarations. */
+    public String spell(String label) {
+        for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+            if (label.startsWith(prefix.getValue())) {
+                String shortened = prefix.getKey() + ":"
+                        + label.substring(prefix.getValue().length());
+                if (Tokens.isPlain(shortened) && !classes.containsKey(shortened)) {
+                    return shortened;
+                }
+            }
+        }
+        boolean captured =
+                classes.containsKey(label) || !Tokens.expand(label, prefixes).equals(label);
+        return captured ? Tokens.quote(label) : Tokens.spell(label);
+    }
+
+    LabelSet.@Nullable Listed classNamed(String name) {
+        return classes.get(name);
+    }
+
+    boolean allows(String label) {
+        return labels == null || labels.contains(label);
+    }
+
+    private void requireDeclared(LabelSet.Listed set) {
+        for (String member : set.labels()) {
+            if (!allows(member)) {
+                throw new InputException("the class " + set.name() + " holds " + Tokens.spell(member)
+                        + ", which is not among the declared labels");
+            }
+        }
+    }
+}

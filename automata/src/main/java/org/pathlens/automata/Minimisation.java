@@ -1,0 +1,84 @@
+package org.pathlens.automata;
+
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.pathlens.automata.internal.Grouping;
+
+/**
+ * Minimises a partial deterministic automaton in O(m log n) time, for n states and m transitions, by refining a
+ * partition of the states and a partition of the transitions against each other (Valmari and Lehtinen, 2008).
+ */
+final class Minimisation {
+    private static final String STEP = "minimising an automaton";
+
+    private Minimisation() {}
+
+    static Nfa of(Nfa deterministic, Budget budget) {
+        Nfa automaton = deterministic.trim();
+        if (automaton.stateCount() == 0) {
+            return Nfa.builder(automaton.alphabet()).addStates(1).initial(0).build();
+        }
+        budget.check(STEP);
+        int states = automaton.stateCount();
+        int[] sources = new int[automaton.transitionCount()];
+        int[] letters = new int[sources.length];
+        int[] targets = new int[sources.length];
+        Partition blocks = new Partition(new Grouping(new int[states], 1));
+        for (int state = 0; state < states; state++) {
+            for (int t = automaton.firstTransition(state); t < automaton.firstTransition(state + 1); t++) {
+                sources[t] = state;
+                letters[t] = automaton.letter(t);
+                targets[t] = automaton.target(t);
+            }
+            if (automaton.isAccepting(state)) {
+                blocks.mark(state);
+            }
+        }
+        blocks.split();
+        Grouping incoming = new Grouping(targets, states);
+        Partition splitters =
+                new Partition(new Grouping(letters, automaton.alphabet().letterCount()));
+        // Block 0 never splits the transitions: they are told apart by all the other blocks.
+        int block = 1;
+        for (int splitter = 0; splitter < splitters.count(); splitter++) {
+            if (splitter % 256 == 255) {
+                budget.check(STEP);
+            }
+            for (int i = splitters.start(splitter); i < splitters.end(splitter); i++) {
+                blocks.mark(sources[splitters.element(i)]);
+            }
+            blocks.split();
+            for (; block < blocks.count(); block++) {
+                for (int i = blocks.start(block); i < blocks.end(block); i++) {
+                    int state = blocks.element(i);
+                    for (int j = incoming.start(state); j < incoming.start(state + 1); j++) {
+                        splitters.mark(incoming.item(j));
+                    }
+                }
+                splitters.split();
+            }
+        }
+        return breadthFirst(automaton, blocks);
+    }
+
+    private static Nfa breadthFirst(Nfa automaton, Partition blocks) {
+        int[] numberOfBlock = new int[blocks.count()];
+        Arrays.fill(numberOfBlock, -1);
+        IntArrayList queue = IntArrayList.newListWith(0);
+        numberOfBlock[blocks.partOf(0)] = 0;
+        for (int i = 0; i < queue.size(); i++) {
+            for (int t = automaton.firstTransition(queue.get(i));
+                    t < automaton.firstTransition(queue.get(i) + 1);
+                    t++) {
+                int block = blocks.partOf(automaton.target(t));
+                if (numberOfBlock[block] < 0) {
+                    numberOfBlock[block] = queue.size();
+                    queue.add(automaton.target(t));
+                }
+            }
+        }
+        int[] number = new int[automaton.stateCount()];
+        Arrays.setAll(number, state -> numberOfBlock[blocks.partOf(state)]);
+        return automaton.renumber(number, queue.size());
+    }
+}

@@ -1,0 +1,80 @@
+package org.pathlens.automata.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Nfa;
+
+/** Searches the product of an automaton with a {@link LazyDfa}, following only the most promising states. */
+public final class Antichains {
+    private Antichains() {}
+
+    /** A shortest word that the first automaton accepts and the second rejects. */
+    public static Optional<int[]> shortestRejected(Nfa words, LazyDfa judge, String step, Budget budget) {
+        Frontier frontier = new Frontier(
+                (state, other) -> state == LazyDfa.DEAD || (other != LazyDfa.DEAD && judge.isBelow(state, other)),
+                step,
+                budget);
+        return search(words, judge, frontier, state -> state == LazyDfa.DEAD || !judge.accepts(state));
+    }
+
+    /** A shortest word over the given letters that an automaton accepts. */
+    public static Optional<int[]> shortestAccepted(LazyDfa judge, int[] letters, String step, Budget budget) {
+        Nfa.Builder all = Nfa.builder(judge.alphabet()).addStates(1).initial(0).accepting(0);
+        for (int letter : letters) {
+            all.transition(0, letter, 0);
+        }
+        Frontier frontier = new Frontier(
+                (larger, smaller) ->
+                        smaller == LazyDfa.DEAD || (larger != LazyDfa.DEAD && judge.isBelow(smaller, larger)),
+                step,
+                budget);
+        return search(all.build(), judge, frontier, state -> state != LazyDfa.DEAD && judge.accepts(state));
+    }
+
+    /** A shortest word of an automaton that leads the judge to a goal. The frontier's order says which states do so best. */
+    public static Optional<int[]> search(Nfa words, LazyDfa judge, Frontier frontier, IntPredicate goal) {
+        for (int state : words.initialStates()) {
+            frontier.offer(state, judge.initial(), -1, 0);
+        }
+        for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
+            int state = frontier.place(entry);
+            int value = frontier.value(entry);
+            if (words.isAccepting(state) && goal.test(value)) {
+                return Optional.of(frontier.word(entry));
+            }
+            for (int t = words.firstTransition(state); t < words.firstTransition(state + 1); t++) {
+                int next = value == LazyDfa.DEAD ? value : judge.step(value, words.letter(t));
+                frontier.offer(words.target(t), next, entry, words.letter(t));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The values that have no other below them, sorted. Of values that are below each other, the lowest stays. */
+    public static int[] minimal(int[] values, Frontier.Order isBelow, String step, Budget budget) {
+        int[] distinct = IntSets.sorted(values, values.length);
+        int[] kept = new int[distinct.length];
+        int size = 0;
+        for (int value : distinct) {
+            if (size >= 64) {
+                budget.check(step);
+            }
+            int i = 0;
+            while (i < size && !isBelow.isAtLeastAsGood(kept[i], value)) {
+                i++;
+            }
+            if (i == size) {
+                size = 0;
+                for (int j = 0; j < i; j++) {
+                    if (!isBelow.isAtLeastAsGood(value, kept[j])) {
+                        kept[size++] = kept[j];
+                    }
+                }
+                kept[size++] = value;
+            }
+        }
+        return Arrays.copyOf(kept, size);
+    }
+}

@@ -1,0 +1,139 @@
+package org.pathlens.automata.internal;
+
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Nfa;
+
+/**
+ * What a path does to a query's automaton: which state at either end reaches which state at either end. A state at an
+ * end is a <em>port</em>: port q is state q at the left end, and port n + q is state q at the right end, for n states.
+ * A path with fewer moves helps the query less. Immutable.
+ */
+public final class Crossing {
+    private final QueryAutomaton query;
+    private final int ports;
+    /** from * ports + to, sorted. Transitive, but for moves to a weaker state at the same end. */
+    private final int[] moves;
+
+    private Crossing(QueryAutomaton query, int[] moves) {
+        this.query = query;
+        this.ports = 2 * query.stateCount();
+        this.moves = moves;
+    }
+
+    /** The crossing of the empty word, whose two ends are one node. */
+    public static Crossing ofEmptyWord(QueryAutomaton query, Budget budget) {
+        Loops.requirePairsFit(query.plain(), budget);
+        int states = query.stateCount();
+        IntArrayList moves = new IntArrayList();
+        for (int port = 0; port < 2 * states; port++) {
+            for (int state : query.closeDownwards(new int[] {port % states})) {
+                moves.add(port * 2 * states + (port < states ? states : 0) + state);
+            }
+        }
+        return new Crossing(query, moves.toArray());
+    }
+
+    /** The crossing with the given {@link #code}. */
+    public static Crossing decode(QueryAutomaton query, int[] code) {
+        return new Crossing(query, code);
+    }
+
+    /** The moves as a sorted array, which must not be changed. Inclusion of codes is inclusion of crossings. */
+    public int[] code() {
+        return moves;
+    }
+
+    public int size() {
+        return moves.length;
+    }
+
+    public int from(int move) {
+        return moves[move] / ports;
+    }
+
+    public int to(int move) {
+        return moves[move] % ports;
+    }
+
+    /** The crossing of this path followed by one more edge. */
+    public Crossing then(int letter) {
+        int states = ports / 2;
+        int[] starts = new int[ports + 1];
+        for (int move : moves) {
+            starts[move / ports + 1]++;
+        }
+        for (int port = 0; port < ports; port++) {
+            starts[port + 1] += starts[port];
+        }
+        // Three layers of states: the left end, the old right end, the new right end.
+        Nfa automaton = query.saturated();
+        int[] seenFrom = new int[3 * states];
+        int[] queue = new int[3 * states];
+        IntArrayList result = new IntArrayList();
+        for (int port = 0; port < ports; port++) {
+            int stamp = port + 1;
+            queue[0] = port < states ? port : port + states;
+            seenFrom[queue[0]] = stamp;
+            int size = 1;
+            for (int i = 0; i < size; i++) {
+                int at = queue[i];
+                if (at < ports) {
+                    for (int move = starts[at]; move < starts[at + 1]; move++) {
+                        size = visit(moves[move] - at * ports, stamp, seenFrom, queue, size);
+                    }
+                }
+                if (at >= states) {
+                    boolean forward = at < ports;
+                    int state = at - (forward ? states : ports);
+                    int crossed = forward ? letter : Alphabet.inverse(letter);
+                    int end = automaton.firstTransition(state + 1);
+                    for (int t = automaton.firstTransition(state, crossed);
+                            t < end && automaton.letter(t) == crossed;
+                            t++) {
+                        size = visit(automaton.target(t) + (forward ? ports : states), stamp, seenFrom, queue, size);
+                    }
+                }
+                int reached = at < states ? at : at - states;
+                if (i > 0 && (at < states || at >= ports) && !isWeaker(reached, port)) {
+                    result.add(port * ports + reached);
+                }
+            }
+        }
+        return new Crossing(query, IntSets.sorted(result));
+    }
+
+    private static int visit(int vertex, int stamp, int[] seenFrom, int[] queue, int size) {
+        if (seenFrom[vertex] == stamp) {
+            return size;
+        }
+        seenFrom[vertex] = stamp;
+        queue[size] = vertex;
+        return size + 1;
+    }
+
+    /** The moves without those whose target is weaker than another target of the same port. The answers stay the same. */
+    public Crossing strongest() {
+        IntArrayList kept = new IntArrayList();
+        int first = 0;
+        for (int move = 0; move < moves.length; move++) {
+            if (from(move) != from(first)) {
+                first = move;
+            }
+            boolean outdone = false;
+            for (int other = first; other < moves.length && from(other) == from(move) && !outdone; other++) {
+                outdone = isWeaker(to(move), to(other)) && (other < move || !isWeaker(to(other), to(move)));
+            }
+            if (!outdone) {
+                kept.add(moves[move]);
+            }
+        }
+        return new Crossing(query, kept.toArray());
+    }
+
+    private boolean isWeaker(int port, int other) {
+        int states = ports / 2;
+        return (port < states) == (other < states) && query.isBelow(port % states, other % states);
+    }
+}
