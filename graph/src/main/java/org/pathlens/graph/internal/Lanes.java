@@ -1,0 +1,137 @@
+package org.pathlens.graph.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.pathlens.automata.Budget;
+
+/**
+ * Finds the answers of up to 64 sources in one pass over a {@link Condensation}, with one bit of a word for each source.
+ * A pass costs as much as the components that it reaches. Several may read one condensation at once.
+ */
+public final class Lanes {
+    public static final int WIDTH = Long.SIZE;
+
+    private final Condensation components;
+    private final long[] lanesOfNode;
+    private final IntStack reached = new IntStack();
+    private long[] lanesOfComponent = {};
+    /** A bit for each component that waits to be passed on, and above it a bit for each word that has any. */
+    private long[] waiting = {};
+
+    private long[] waitingWords = {};
+
+    public Lanes(Condensation components) {
+        this.components = components;
+        this.lanesOfNode = new long[components.nodeCount()];
+    }
+
+    /** Replaces the result by that of {@code count} roots, starting at an offset. Lane i belongs to the i-th of them. */
+    public void run(IntStack roots, int offset, int count) {
+        while (!reached.isEmpty()) {
+            lanesOfNode[reached.pop()] = 0;
+        }
+        if (lanesOfComponent.length < components.componentCount()) {
+            lanesOfComponent = new long[components.componentCount() + lanesOfComponent.length / 2];
+            waiting = new long[(lanesOfComponent.length >> 6) + 1];
+            waitingWords = new long[(waiting.length >> 6) + 1];
+        }
+        for (int lane = 0; lane < count; lane++) {
+            if (roots.get(offset + lane) != Condensation.NONE) {
+                reach(roots.get(offset + lane), 1L << lane);
+            }
+        }
+        for (int top = waitingWords.length - 1; top >= 0; top--) {
+            while (waitingWords[top] != 0) {
+                int word = top << 6 | highestBit(waitingWords[top]);
+                while (waiting[word] != 0) {
+                    int component = word << 6 | highestBit(waiting[word]);
+                    waiting[word] ^= 1L << component;
+                    passOn(component);
+                }
+                waitingWords[top] ^= 1L << word;
+            }
+        }
+    }
+
+    private static int highestBit(long bits) {
+        return 63 - Long.numberOfLeadingZeros(bits);
+    }
+
+    private void reach(int component, long lanes) {
+        if (lanesOfComponent[component] == 0) {
+            waiting[component >> 6] |= 1L << component;
+            waitingWords[component >> 12] |= 1L << (component >> 6);
+        }
+        lanesOfComponent[component] |= lanes;
+    }
+
+    private void passOn(int component) {
+        long lanes = lanesOfComponent[component];
+        lanesOfComponent[component] = 0;
+        IntStack successors = components.successors;
+        for (int i = components.successorStarts.get(component), end = components.successorStarts.get(component + 1);
+                i < end;
+                i++) {
+            reach(successors.get(i), lanes);
+        }
+        IntStack answers = components.answers;
+        for (int i = components.answerStarts.get(component), end = components.answerStarts.get(component + 1);
+                i < end;
+                i++) {
+            int node = answers.get(i);
+            if (lanesOfNode[node] == 0) {
+                reached.push(node);
+            }
+            lanesOfNode[node] |= lanes;
+        }
+    }
+
+    /** The nodes that are an answer in some lane, in no order. */
+    public IntStack reached() {
+        return reached;
+    }
+
+    /** The lanes in which a node is an answer. */
+    public long lanesOf(int node) {
+        return lanesOfNode[node];
+    }
+
+    /** Adds answers to the result. */
+    public void add(int node, long lanes) {
+        if (lanesOfNode[node] == 0 && lanes != 0) {
+            reached.push(node);
+        }
+        lanesOfNode[node] |= lanes;
+    }
+
+    /** The number of answers in all lanes. */
+    public long count() {
+        long count = 0;
+        for (int i = 0; i < reached.size(); i++) {
+            count += Long.bitCount(lanesOfNode[reached.get(i)]);
+        }
+        return count;
+    }
+
+    /** Hands over the answers by lane and then by node, under the names of the nodes and of each lane's source. */
+    public void forEach(IntStack sources, List<String> names, BiConsumer<String, String> action, Budget budget) {
+        reached.sort();
+        IntStack[] rows = new IntStack[sources.size()];
+        Arrays.setAll(rows, lane -> new IntStack());
+        for (int i = 0; i < reached.size(); i++) {
+            for (long lanes = lanesOfNode[reached.get(i)]; lanes != 0; lanes &= lanes - 1) {
+                rows[Long.numberOfTrailingZeros(lanes)].push(reached.get(i));
+            }
+        }
+        for (int lane = 0; lane < rows.length; lane++) {
+            String source = names.get(sources.get(lane));
+            for (int i = 0; i < rows[lane].size(); i++) {
+                if ((i & 0x3FF) == 0x3FF) {
+                    budget.check("listing the answers");
+                }
+                action.accept(source, names.get(rows[lane].get(i)));
+            }
+        }
+    }
+}

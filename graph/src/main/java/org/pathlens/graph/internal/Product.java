@@ -1,0 +1,18 @@
+package org.pathlens.graph.internal;
+
+/** A directed graph whose vertices are pairs of a node and an automaton's state, known by their successors. */
+public interface Product {
+    /** Receives vertices. */
+    @FunctionalInterface
+    interface Sink {
+        void accept(int node, int state);
+    }
+
+    int nodeCount();
+
+    int[] initialStates();
+
+    boolean accepts(int state);
+
+    void successors(int node, int state, Sink sink);
+}

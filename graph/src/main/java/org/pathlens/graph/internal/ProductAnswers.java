@@ -1,0 +1,102 @@
+package org.pathlens.graph.internal;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import org.pathlens.automata.Budget;
+import org.pathlens.graph.Answers;
+import org.pathlens.graph.Graph;
+
+/** The pairs of nodes that a {@link Product} joins, from an initial state to an accepting one. */
+public final class ProductAnswers implements Answers {
+    private static final String STEP = "collecting the answers";
+    /** With fewer sources than this, a second thread costs more than it saves. */
+    private static final int SOURCES_PER_THREAD = 1024;
+
+    private final Graph graph;
+    private final Product product;
+    private final Scope scope;
+    private final Budget budget;
+
+    public ProductAnswers(Graph graph, Product product, Scope scope, Budget budget) {
+        this.graph = graph;
+        this.product = product;
+        this.scope = scope;
+        this.budget = budget;
+    }
+
+    @Override
+    public long count() {
+        Condensation components = new Condensation(product, scope, budget);
+        IntStack roots = new IntStack();
+        long count = 0;
+        int end = scope.endOfSources(graph.nodeCount());
+        for (int source = scope.firstSource(); source < end; source++) {
+            int root = components.root(source);
+            if (root != Condensation.NONE) {
+                roots.push(root);
+            }
+            if (source == end - 1 || ((source & 0xFF) == 0 && components.isFull())) {
+                count += count(components, roots);
+                roots.truncate(0);
+                components.makeRoom();
+            }
+        }
+        return count;
+    }
+
+    private long count(Condensation components, IntStack roots) {
+        // Components with near numbers were found by one search, so they share much of what they reach.
+        roots.sort();
+        AtomicInteger next = new AtomicInteger();
+        AtomicLong total = new AtomicLong();
+        Workers.run(Math.min(budget.threads(), 1 + roots.size() / SOURCES_PER_THREAD), () -> {
+            Lanes lanes = new Lanes(components);
+            for (int first = next.getAndAdd(Lanes.WIDTH); first < roots.size(); first = next.getAndAdd(Lanes.WIDTH)) {
+                budget.check(STEP);
+                lanes.run(roots, first, Math.min(Lanes.WIDTH, roots.size() - first));
+                total.addAndGet(lanes.count());
+            }
+        });
+        return total.get();
+    }
+
+    @Override
+    public void forEach(BiConsumer<String, String> action) {
+        Condensation components = new Condensation(product, scope, budget);
+        Lanes lanes = new Lanes(components);
+        IntStack sources = new IntStack();
+        IntStack roots = new IntStack();
+        int end = scope.endOfSources(graph.nodeCount());
+        for (int source = scope.firstSource(); source < end; source++) {
+            int root = components.root(source);
+            if (root != Condensation.NONE) {
+                sources.push(source);
+                roots.push(root);
+            }
+            if (source == end - 1 || roots.size() == Lanes.WIDTH) {
+                budget.check(STEP);
+                lanes.run(roots, 0, roots.size());
+                lanes.forEach(sources, graph.nodes(), action, budget);
+                sources.truncate(0);
+                roots.truncate(0);
+                components.makeRoom();
+            }
+        }
+    }
+
+    /** The same pairs with source and target exchanged. */
+    public Answers swapped() {
+        return new Answers() {
+            @Override
+            public long count() {
+                return ProductAnswers.this.count();
+            }
+
+            @Override
+            public void forEach(BiConsumer<String, String> action) {
+                ProductAnswers.this.forEach((source, target) -> action.accept(target, source));
+            }
+        };
+    }
+}
