@@ -19,6 +19,7 @@
 
   <modules>
     <module>automata</module>
+    <module>csp</module>
     <module>graph</module>
   </modules>
 
