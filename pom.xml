@@ -21,6 +21,7 @@
     <module>automata</module>
     <module>csp</module>
     <module>graph</module>
+    <module>rewriting</module>
   </modules>
 
   <properties>
