@@ -9,6 +9,7 @@ module org.pathlens.csp {
     requires org.eclipse.collections.impl;
     requires org.ow2.sat4j.core;
 
+    exports org.pathlens.csp;
     exports org.pathlens.csp.internal to
             org.pathlens.certain;
 }

@@ -1,0 +1,220 @@
+package org.pathlens.csp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
+import org.pathlens.csp.internal.Pace;
+
+class HomomorphismsTest {
+    private static final Budget BUDGET = Budget.standard();
+
+    /** The relation of each arity is named after it. */
+    private static Structure structure(int size, List<List<Integer>> tuples) {
+        Structure.Builder builder = Structure.builder(size);
+        IntStream.rangeClosed(0, 4).forEach(arity -> builder.relation("r" + arity, arity));
+        tuples.forEach(tuple ->
+                builder.add("r" + tuple.size(), tuple.stream().mapToInt(i -> i).toArray()));
+        return builder.build();
+    }
+
+    record Problem(int elements, List<List<Integer>> source, int values, List<List<Integer>> target) {
+        boolean isSolvedBy(IntUnaryOperator map) {
+            return source.stream()
+                    .allMatch(tuple ->
+                            target.contains(tuple.stream().map(map::applyAsInt).toList()));
+        }
+
+        /** Tries every map that starts with the given images, and gives one up when it loses a tuple. */
+        boolean hasSolution(List<Integer> start) {
+            boolean fits = source.stream()
+                    .filter(tuple -> tuple.stream().allMatch(element -> element < start.size()))
+                    .allMatch(tuple ->
+                            target.contains(tuple.stream().map(start::get).toList()));
+            return fits
+                    && (start.size() == elements
+                            || IntStream.range(0, values)
+                                    .anyMatch(value -> hasSolution(Stream.concat(start.stream(), Stream.of(value))
+                                            .toList())));
+        }
+    }
+
+    private static Arbitrary<List<List<Integer>>> tuples(
+            int size, Arbitrary<Integer> arities, boolean repeats, int least, int most) {
+        Arbitrary<Integer> element =
+                Arbitraries.of(IntStream.range(0, size).boxed().toList());
+        return arities.flatMap(arity -> repeats
+                        ? element.list().ofSize(arity)
+                        : element.list().ofSize(arity).uniqueElements())
+                .list()
+                .ofMinSize(least)
+                .ofMaxSize(most)
+                .withSizeDistribution(RandomDistribution.uniform());
+    }
+
+    private static Arbitrary<Problem> problems(
+            int elements, int constraints, int values, int tuples, boolean repeats, Integer... arities) {
+        return Combinators.combine(
+                        tuples(elements, Arbitraries.of(arities), repeats, constraints / 2, constraints),
+                        tuples(values, Arbitraries.of(arities), repeats, tuples / 2, tuples))
+                .as((source, target) -> new Problem(elements, source, values, target));
+    }
+
+    @Provide
+    Arbitrary<Problem> problems() {
+        return Arbitraries.oneOf(
+                        problems(4, 5, 2, 24, true, 0, 1, 2, 3, 4),
+                        problems(6, 6, 3, 24, true, 2, 3, 3),
+                        problems(6, 10, 4, 14, false, 2),
+                        problems(5, 9, 10, 50, false, 2),
+                        problems(6, 6, 4, 24, false, 3))
+                .withoutEdgeCases();
+    }
+
+    @Property(tries = 600)
+    void searchAgreesWithBruteForce(@ForAll("problems") Problem problem) {
+        Structure from = structure(problem.elements(), problem.source());
+        Structure to = structure(problem.values(), problem.target());
+        boolean exists = problem.hasSolution(List.of());
+        Optional<Homomorphism> found = Homomorphisms.find(from, to, BUDGET);
+        assertEquals(exists, found.isPresent());
+        found.ifPresent(map -> assertTrue(problem.isSolvedBy(map::apply)));
+        assertEquals(found, Homomorphisms.find(from, to, BUDGET));
+
+        Pace pace = new Pace("testing", BUDGET);
+        Network network = new Network(from, to, pace);
+        Optional<BitSet[]> domains = new ArcConsistency(network, pace).establish();
+        domains.ifPresent(consistent -> {
+            assertConsistent(problem, consistent);
+            Optional<int[]> model = SatEncoding.solve(network, consistent, BUDGET);
+            assertEquals(exists, model.isPresent());
+            model.ifPresent(images -> assertTrue(problem.isSolvedBy(element -> images[element])));
+        });
+        String stage = domains.map(
+                        d -> new ArcConsistency(network, pace).descend(d).isPresent() ? "descent" : "SAT")
+                .orElse("consistency");
+        Statistics.collect(stage, exists);
+        Statistics.coverage(coverage -> {
+            coverage.check("consistency", false).percentage(p -> p > 5);
+            coverage.check("descent", true).percentage(p -> p > 5);
+            coverage.check("SAT", true).percentage(p -> p > 4);
+            coverage.check("SAT", false).percentage(p -> p > 4);
+        });
+    }
+
+    private static void assertConsistent(Problem problem, BitSet[] domains) {
+        for (List<Integer> scope : problem.source()) {
+            List<List<Integer>> admitted = problem.target().stream()
+                    .filter(tuple -> tuple.size() == scope.size())
+                    .filter(tuple -> IntStream.range(0, scope.size())
+                            .allMatch(i -> domains[scope.get(i)].get(tuple.get(i))
+                                    && tuple.get(i).equals(tuple.get(scope.indexOf(scope.get(i))))))
+                    .toList();
+            IntStream.range(0, scope.size())
+                    .forEach(i -> assertEquals(
+                            domains[scope.get(i)].stream().boxed().collect(Collectors.toSet()),
+                            admitted.stream().map(tuple -> tuple.get(i)).collect(Collectors.toSet())));
+        }
+    }
+
+    private static Structure graph(int nodes, BiPredicate<Integer, Integer> adjacent) {
+        Structure.Builder builder = Structure.builder(nodes).relation("edge", 2);
+        for (int u = 0; u < nodes; u++) {
+            for (int v = 0; v < u; v++) {
+                if (adjacent.test(u, v)) {
+                    builder.add("edge", u, v).add("edge", v, u);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    private static Structure clique(int nodes) {
+        return graph(nodes, (u, v) -> true);
+    }
+
+    /** Mycielski's construction adds one to the chromatic number, and no triangle. */
+    private static Structure mycielskian(Structure graph) {
+        int n = graph.size();
+        return graph(2 * n + 1, (u, v) -> u == 2 * n ? v >= n : v < n && graph.contains("edge", u % n, v));
+    }
+
+    @Test
+    void mycielskiGraphsNeedOneMoreColourEach() {
+        Structure graph = clique(2);
+        for (int colours = 3; colours <= 5; colours++) {
+            graph = mycielskian(graph);
+            assertEquals(Optional.empty(), Homomorphisms.find(graph, clique(colours - 1), BUDGET));
+            Homomorphism colouring =
+                    Homomorphisms.find(graph, clique(colours), BUDGET).orElseThrow();
+            graph.tuples("edge").forEach(edge -> assertNotEquals(colouring.apply(edge[0]), colouring.apply(edge[1])));
+        }
+    }
+
+    @Test
+    void aLongPathMapsIntoAMillionTuples() {
+        Structure.Builder path = Structure.builder(1_000);
+        IntStream.range(1, 1_000).forEach(node -> path.add("edge", node - 1, node));
+        Homomorphism map =
+                Homomorphisms.find(path.build(), clique(1_001), BUDGET).orElseThrow();
+        assertTrue(IntStream.range(1, 1_000).allMatch(node -> map.apply(node - 1) != map.apply(node)));
+    }
+
+    @Test
+    void emptyStructuresAndTruthValues() {
+        Structure no = Structure.builder(0).relation("flag", 0).build();
+        Structure yes = Structure.builder(0).add("flag").build();
+        assertTrue(Homomorphisms.find(no, yes, BUDGET).isPresent());
+        assertTrue(Homomorphisms.find(yes, yes, BUDGET).isPresent());
+        assertFalse(Homomorphisms.find(yes, no, BUDGET).isPresent());
+        assertFalse(
+                Homomorphisms.find(Structure.builder(1).build(), yes, BUDGET).isPresent());
+    }
+
+    @Test
+    void differentSignaturesAreRefused() {
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Homomorphisms.find(clique(2), Structure.builder(2).build(), BUDGET));
+        Structure unary = Structure.builder(1).add("edge", 0).build();
+        assertThrows(IllegalArgumentException.class, () -> Homomorphisms.find(clique(2), unary, BUDGET));
+    }
+
+    @Test
+    void aWrongMapIsNeverReturned() {
+        assertThrows(
+                IllegalStateException.class,
+                () -> Homomorphisms.verified(clique(2), clique(2), new int[] {1, 1}, new Pace("testing", BUDGET)));
+    }
+
+    @Test
+    void aHopelessSearchEndsAtTheBudget() {
+        AtomicInteger checks = new AtomicInteger();
+        Budget budget = BUDGET.withCancellation(() -> checks.incrementAndGet() > 1_000);
+        LimitException limit =
+                assertThrows(LimitException.class, () -> Homomorphisms.find(clique(20), clique(19), budget));
+        assertEquals(LimitException.Kind.CANCELLED, limit.kind());
+    }
+}
