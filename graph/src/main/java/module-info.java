@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that the internals are exported to are built after this one.
 module org.pathlens.graph {
     requires transitive org.pathlens.automata;
+    requires de.siegmar.fastcsv;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 

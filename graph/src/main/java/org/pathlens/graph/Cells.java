@@ -1,0 +1,74 @@
+package org.pathlens.graph;
+
+import java.text.Normalizer;
+
+/** What the text of a table's cell means. The reader and the writer must agree on it. */
+final class Cells {
+    private Cells() {}
+
+    /** Spaces of every width, and the byte-order mark that joining files leaves at the start of a line. */
+    static boolean isPadding(char c) {
+        return c == ' ' || c == '\t' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    /** Turns no-break spaces into spaces, and composes accents. */
+    static String normalise(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\u00A0' || text.charAt(i) >= '\u0300') {
+                String spaced =
+                        text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2007', ' ');
+                return Normalizer.normalize(spaced, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    /** Whether a name reads back as itself from a tab-separated cell without quotes. */
+    static boolean standsBare(String name) {
+        if (name.isEmpty()
+                || name.charAt(0) == '"'
+                || isComment(name)
+                || isPadding(name.charAt(0))
+                || isPadding(name.charAt(name.length() - 1))) {
+            return false;
+        }
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < ' ') {
+                return false;
+            }
+        }
+        return normalise(name).equals(name);
+    }
+
+    static boolean isComment(String cell) {
+        return cell.startsWith("# ") || cell.equals("#");
+    }
+
+    /** Whether the text is an absolute IRI in angle brackets. */
+    static boolean isIri(String text) {
+        return text.startsWith("<") && text.endsWith(">") && text.indexOf(':') > 1 && text.indexOf(' ') < 0;
+    }
+
+    /** Whether the text is a literal as N-Triples writes it. */
+    static boolean isLiteral(String text) {
+        if (!text.startsWith("\"")) {
+            return false;
+        }
+        int end = 1;
+        while (end < text.length() && text.charAt(end) != '"' && text.charAt(end) >= ' ') {
+            end += text.charAt(end) == '\\' && end + 1 < text.length() && text.charAt(end + 1) > ' ' ? 2 : 1;
+        }
+        if (!text.startsWith("\"", end)) {
+            return false;
+        }
+        String suffix = text.substring(end + 1);
+        return suffix.isEmpty()
+                || (standsBare(suffix)
+                        && (suffix.startsWith("@") || (suffix.startsWith("^^") && isIri(suffix.substring(2)))));
+    }
+
+    /** Whether the text can only be an RDF term. A literal without a tag or a type could be a quoted cell. */
+    static boolean isSurelyTerm(String text) {
+        return isIri(text) || text.startsWith("_:") || (!text.endsWith("\"") && isLiteral(text));
+    }
+}

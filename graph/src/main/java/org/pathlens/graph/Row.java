@@ -1,0 +1,63 @@
+package org.pathlens.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.internal.Tokens;
+
+/**
+ * A row of a table, up to its last cell that holds something.
+ *
+ * @param line where it starts, from 1
+ */
+record Row(int line, List<Cell> cells) {
+    /** Without quotes, the text is trimmed and normalised; within them it is exact. */
+    record Cell(String text, boolean quoted) {
+        static final Cell EMPTY = new Cell("", false);
+
+        boolean isMissing() {
+            return text.isEmpty() && !quoted;
+        }
+    }
+
+    int width() {
+        return cells.size();
+    }
+
+    Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    String text(int column) {
+        return cell(column).text();
+    }
+
+    /** The number of cells with text. */
+    int filled() {
+        int count = 0;
+        for (Cell cell : cells) {
+            count += cell.text().isEmpty() ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** Whether the row starts with {@code #} and a space, or is one cell that starts with {@code #}. */
+    boolean isComment() {
+        return !cell(0).quoted() && (Cells.isComment(text(0)) || (width() == 1 && text(0).startsWith("#")));
+    }
+
+    InputException error(String reason) {
+        return new InputException("", line, 0, reason, "");
+    }
+
+    /** The first cells, for a message. */
+    @Override
+    public String toString() {
+        List<String> shown = new ArrayList<>();
+        for (Cell cell : cells.subList(0, Math.min(width(), 6))) {
+            String text = cell.text();
+            shown.add(Tokens.quote(text.length() > 40 ? text.substring(0, 40) + "..." : text));
+        }
+        return String.join(", ", shown) + (width() > 6 ? ", ..." : "");
+    }
+}

@@ -1,0 +1,41 @@
+package org.pathlens.graph;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.function.Consumer;
+import org.pathlens.automata.InputException;
+
+/**
+ * Reads text as people save it: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order
+ * mark. All of this is told from the content. Bytes that fit no one encoding are an error, never replaced.
+ */
+public final class TextFiles {
+    private TextFiles() {}
+
+    /**
+     * Decodes a stream as it is read. The reader throws an {@link InputException} at bytes that are not text and at
+     * damaged compression; closing it closes the stream.
+     *
+     * @param source the name of the stream, for messages
+     * @param warnings is told if the encoding had to be guessed
+     */
+    public static Reader open(InputStream in, String source, Consumer<String> warnings) {
+        return new DecodingReader(new Decompression(in, source), source, warnings);
+    }
+
+    /**
+     * Reads a views file or a query file whole. No-break spaces become spaces and accents are composed, as in the
+     * unquoted cells of a table, so that names which look the same are the same.
+     *
+     * @param source the name of the stream, for messages
+     * @param warnings is told if the encoding had to be guessed
+     * @throws InputException if the stream is not text
+     */
+    public static String read(InputStream in, String source, Consumer<String> warnings) throws IOException {
+        StringWriter text = new StringWriter();
+        open(in, source, warnings).transferTo(text);
+        return Cells.normalise(text.toString());
+    }
+}
