@@ -22,6 +22,7 @@
     <module>csp</module>
     <module>graph</module>
     <module>rewriting</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -44,6 +45,11 @@
         <groupId>org.eclipse.collections</groupId>
         <artifactId>eclipse-collections</artifactId>
         <version>${eclipse-collections.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

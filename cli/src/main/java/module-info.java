@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It exports nothing: programs use the libraries, or the {@code batch} command. */
+@NullMarked
+module org.pathlens.cli {
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires info.picocli;
+    requires org.pathlens.rewriting;
+    requires rdf4j.model;
+    requires rdf4j.model.api;
+    requires rdf4j.common.exception;
+    requires rdf4j.rio.api;
+    requires rdf4j.rio.ntriples;
+    requires rdf4j.rio.turtle;
+    // RDF4J's jars are automatic modules, and so cannot say that they need these two.
+    requires org.apache.commons.io;
+    requires org.slf4j;
+}

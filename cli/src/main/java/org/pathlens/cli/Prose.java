@@ -1,0 +1,54 @@
+package org.pathlens.cli;
+
+import java.util.List;
+import org.pathlens.automata.internal.Tokens;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Pair;
+
+/** The small parts of sentences: names, lists and edges as text output shows them. */
+final class Prose {
+    private static final int MAX_LISTED = 12;
+
+    private Prose() {}
+
+    /** A node's name, quoted if it would not stand out from the words around it. RDF terms do. */
+    static String node(String name) {
+        boolean literal = name.startsWith("\"");
+        boolean clear = !name.isEmpty()
+                && name.chars()
+                        .noneMatch(
+                                c -> Character.isISOControl(c) || (!literal && (Character.isSpaceChar(c) || c == ',')));
+        return clear ? name : Tokens.quote(name);
+    }
+
+    static String pair(Pair pair) {
+        return "(" + node(pair.source()) + ", " + node(pair.target()) + ")";
+    }
+
+    static String edge(Edge edge) {
+        return node(edge.source()) + " -" + Tokens.spell(edge.label()) + "-> " + node(edge.target());
+    }
+
+    /** Edges on indented lines, each with its line end. */
+    static String edges(List<Edge> edges) {
+        StringBuilder lines = new StringBuilder();
+        edges.forEach(edge -> lines.append("  ").append(edge(edge)).append('\n'));
+        return edges.isEmpty() ? "  (no edges)\n" : lines.toString();
+    }
+
+    /** As in "a, b and c". A long list ends with how many more there are. */
+    static String list(List<String> items) {
+        if (items.size() > MAX_LISTED) {
+            return String.join(", ", items.subList(0, MAX_LISTED - 1)) + " and " + (items.size() - MAX_LISTED + 1)
+                    + " more";
+        }
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

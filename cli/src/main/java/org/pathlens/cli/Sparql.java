@@ -1,0 +1,52 @@
+package org.pathlens.cli;
+
+import java.util.stream.IntStream;
+import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Dfa;
+import org.pathlens.automata.Nfa;
+import org.pathlens.rewriting.ViewSet;
+
+/** Writes a rewriting as a query that a triple store runs on the extension. */
+final class Sparql {
+    private static final String RESERVED = "urn:pathlens:";
+
+    /** It names no view: SPARQL expands escapes before it finds comments, so a name could end one. */
+    private static final String MAPPING = """
+            # The rewriting, for a store that holds each tuple (x, y) of a view as the triple: x <view's IRI> y.
+            # A view whose name is an IRI is that IRI. Any other is <urn:pathlens:view:NAME>, with all of
+            # NAME but ASCII letters, digits, _ and - percent-encoded as UTF-8.
+            """;
+
+    private Sparql() {}
+
+    /** Leaves out the views that are only complete, as answering by rewriting does. */
+    static String of(Dfa rewriting, ViewSet views, Budget budget) {
+        Nfa all = rewriting.asNfa();
+        Nfa.Builder sound =
+                Nfa.builder(all.alphabet()).addStates(all.stateCount()).initial(0);
+        IntStream.range(0, all.stateCount()).filter(all::isAccepting).forEach(sound::accepting);
+        all.forEachTransition((source, letter, target) -> {
+            if (views.views().get(Alphabet.classOf(letter)).isSound()) {
+                sound.transition(source, letter, target);
+            }
+        });
+        String path = sound.build()
+                .toPropertyPath(name -> "<" + iri(name) + ">", budget)
+                .orElseThrow(() -> new Failure(
+                        Status.LIMIT,
+                        "the limit of 1,000,000 characters was reached while writing the"
+                                + " rewriting as a property path; use --format json, or answer --mode rewriting"));
+        String note = path.contains("<" + RESERVED + "nothing>")
+                ? "# <" + RESERVED + "nothing> is in no triple: SPARQL has no other way to write this language.\n"
+                : "";
+        return MAPPING + note + "SELECT DISTINCT ?source ?target WHERE {\n  ?source " + path + " ?target .\n}\n";
+    }
+
+    /** The IRI of a view, without angle brackets. Distinct names have distinct IRIs. */
+    static String iri(String view) {
+        boolean isIri =
+                view.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]+") && !view.startsWith(RESERVED);
+        return isIri ? view : RESERVED + "view:" + Platform.percentEncode(view);
+    }
+}

@@ -1,0 +1,25 @@
+package org.pathlens.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.pathlens.automata.Word;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+
+/** A small database or extension with a marked pair, as evidence. The pair's nodes need not have edges. */
+record Witness(List<Edge> edges, Pair pair) {
+    /** The linear database of a word, with its ends. */
+    static Witness of(Word word) {
+        return new Witness(Graph.linear(word).edges(), new Pair("x0", "x" + word.length()));
+    }
+
+    /** Writes it as the object of the given field. */
+    void json(String field, JsonReply reply) throws IOException {
+        reply.json().writeObjectFieldStart(field);
+        reply.edges("edges", edges);
+        reply.json().writeStringField("from", pair.source());
+        reply.json().writeStringField("to", pair.target());
+        reply.json().writeEndObject();
+    }
+}
