@@ -1,6 +1,8 @@
 package org.pathlens.automata;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,6 +15,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Tokens;
 
 /**
@@ -103,7 +106,7 @@ public final class Alphabet {
         Set<LabelSet.Listed> seenLarge = Collections.newSetFromMap(new IdentityHashMap<>());
         Consumer<LabelSet.Listed> collect = set -> {
             if (set.labels().size() == 1 ? seen.add(set.labels().iterator().next()) : seenLarge.add(set)) {
-                sets.add(set);
+                sets.add(declarations.restrict(set));
             }
         };
         for (Query query : queries) {
@@ -174,7 +177,7 @@ public final class Alphabet {
 
     /** Returns an expression, under this alphabet's declarations, that matches one edge of any of the given letters. */
     public String describe(int... letters) {
-        return LetterSpelling.of(this, letters).text();
+        return new LetterSpelling(this, Pace.unlimited()).of(letters).text();
     }
 
     Declarations declarations() {
@@ -203,22 +206,62 @@ public final class Alphabet {
         return result;
     }
 
-    /** The classes whose labels are in a set that this alphabet was made for. */
-    int[] classesIn(LabelSet set) {
-        if (set instanceof LabelSet.Listed listed && listed.labels().size() == 1) {
-            int labelClass = classOf(listed.labels().iterator().next());
-            if (labelClass < 0 || classes.get(labelClass).size() != 1) {
-                throw new IllegalArgumentException("the alphabet was not made for this query");
+    /** The classes whose labels are in a set that this alphabet was made for, in order. */
+    int[] classesIn(LabelSet set, Pace pace) {
+        return set instanceof LabelSet.Listed listed
+                ? listedClasses(listed, pace)
+                : evaluate(set, pace).stream().toArray();
+    }
+
+    private BitSet evaluate(LabelSet set, Pace pace) {
+        pace.spend(1 + classes.size() / Long.SIZE);
+        BitSet result = new BitSet();
+        if (set instanceof LabelSet.Listed listed) {
+            Arrays.stream(listedClasses(listed, pace)).forEach(result::set);
+        } else if (set instanceof LabelSet.Not not) {
+            result = evaluate(not.operand(), pace);
+            result.flip(0, classes.size());
+        } else if (set instanceof LabelSet.Junction junction) {
+            result.set(0, classes.size(), junction.all());
+            for (LabelSet operand : junction.operands()) {
+                if (junction.all()) {
+                    result.and(evaluate(operand, pace));
+                } else {
+                    result.or(evaluate(operand, pace));
+                }
             }
-            return new int[] {labelClass};
         }
+        return result;
+    }
+
+    /** Goes through the set's labels or through the classes, whichever are fewer. */
+    private int[] listedClasses(LabelSet.Listed set, Pace pace) {
+        pace.spend(Math.min(set.labels().size(), classes.size()));
         IntArrayList found = new IntArrayList();
-        for (int labelClass = 0; labelClass < classes.size(); labelClass++) {
-            if (set.contains(representative(labelClass))) {
-                found.add(labelClass);
+        if (set.labels().size() <= classes.size()) {
+            for (String label : set.labels()) {
+                if (classOf(label) >= 0) {
+                    found.add(classOf(label));
+                }
+            }
+        } else {
+            for (int labelClass = 0; labelClass < classes.size(); labelClass++) {
+                if (set.contains(representative(labelClass))) {
+                    found.add(labelClass);
+                }
             }
         }
-        return found.toArray();
+        int[] result = IntSets.sorted(found);
+        int covered = 0;
+        for (int labelClass : result) {
+            covered += classes.get(labelClass).size();
+        }
+        // A closed alphabet may lack labels of the set: no edge has them.
+        int size = set.labels().size();
+        if (covered > size || (others >= 0 && (covered < size || IntSets.contains(result, others)))) {
+            throw new IllegalArgumentException("the alphabet was not made for this query");
+        }
+        return result;
     }
 
     /** Returns whether the other alphabet has the same classes in the same order. */

@@ -13,6 +13,7 @@ final class Bisimulation {
     private Bisimulation() {}
 
     static Nfa reduce(Nfa automaton, Budget budget) {
+        Pace pace = Pace.of(STEP, budget);
         Nfa current = automaton;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             SetTable rows = new SetTable(STEP, budget);
@@ -25,12 +26,13 @@ final class Bisimulation {
                     row[2 * i + 1] = current.target(first + i);
                 }
                 row[row.length - 1] = current.isAccepting(state) ? 1 : 0;
+                pace.spend(row.length);
                 number[state] = rows.intern(row);
             }
             if (rows.size() == number.length) {
                 break;
             }
-            current = current.renumber(number, rows.size());
+            current = current.renumber(number, rows.size(), pace);
         }
         return current;
     }

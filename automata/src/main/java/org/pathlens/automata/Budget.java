@@ -3,6 +3,7 @@ package org.pathlens.automata;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,14 +128,30 @@ public final class Budget {
         check(step);
     }
 
+    /**
+     * Runs work that changes nothing outside itself. One growing array can ask for more than the heap has left long
+     * before the heap looks full, and no check sees that coming, so the failure is reported as the limit that it is.
+     */
+    static <T> T withinMemory(String step, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError e) {
+            throw memoryLimit(step);
+        }
+    }
+
+    private static LimitException memoryLimit(String step) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return new LimitException(
+                LimitException.Kind.MEMORY, step, "the memory limit of " + megabytes + " MB was reached");
+    }
+
     private static void checkMemory(String step) {
         // Only a collection tells garbage from live data, so ask for one, but only when the heap looks full.
         if (heapInUse() > 0.85) {
             System.gc();
             if (heapInUse() > 0.7) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                throw new LimitException(
-                        LimitException.Kind.MEMORY, step, "the memory limit of " + megabytes + " MB was reached");
+                throw memoryLimit(step);
             }
         }
     }

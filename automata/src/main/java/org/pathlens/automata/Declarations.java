@@ -107,7 +107,9 @@ public final class Declarations {
             if (label.startsWith(prefix.getValue())) {
                 String shortened = prefix.getKey() + ":"
                         + label.substring(prefix.getValue().length());
-                if (Tokens.isPlain(shortened) && !classes.containsKey(shortened)) {
+                if (Tokens.isPlain(shortened)
+                        && !classes.containsKey(shortened)
+                        && Tokens.expand(shortened, prefixes).equals(label)) {
                     return shortened;
                 }
             }
@@ -123,6 +125,16 @@ public final class Declarations {
 
     boolean allows(String label) {
         return labels == null || labels.contains(label);
+    }
+
+    /** The set without the labels that are ruled out, which a query made under other declarations can have. */
+    LabelSet.Listed restrict(LabelSet.Listed set) {
+        if (labels == null || set.equals(classes.get(set.name())) || labels.containsAll(set.labels())) {
+            return set;
+        }
+        Set<String> allowed = new LinkedHashSet<>(set.labels());
+        allowed.retainAll(labels);
+        return new LabelSet.Listed("", allowed);
     }
 
     private void requireDeclared(LabelSet.Listed set) {

@@ -7,17 +7,19 @@ import org.pathlens.automata.internal.SetTable;
 
 /** The subset construction. A subset costs as much as its members' transitions, whatever the size of the alphabet. */
 final class Determinisation {
+    static final String STEP = "determinising an automaton";
+
     private Determinisation() {}
 
     static Dfa of(Nfa automaton, Budget budget) {
-        SetTable subsets = new SetTable("determinising an automaton", budget);
-        Nfa.Builder builder = Nfa.builder(automaton.alphabet());
+        SetTable subsets = new SetTable(STEP, budget);
+        Nfa.Builder builder = Nfa.builder(automaton.alphabet(), Pace.of(STEP, budget));
         builder.initial(builder.addState());
         subsets.intern(automaton.initialStates());
         LongArrayList moves = new LongArrayList();
         IntArrayList targets = new IntArrayList();
         for (int subset = 0; subset < subsets.size(); subset++) {
-            budget.check("determinising an automaton");
+            budget.check(STEP);
             moves.clear();
             for (int state : subsets.get(subset)) {
                 if (automaton.isAccepting(state)) {

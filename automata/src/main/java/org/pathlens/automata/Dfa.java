@@ -7,6 +7,8 @@ import java.util.Arrays;
  * Immutable.
  */
 public final class Dfa {
+    private static final String COMPLEMENTING = "complementing an automaton";
+
     private final Nfa automaton;
 
     private Dfa(Nfa automaton) {
@@ -57,16 +59,21 @@ public final class Dfa {
      * first, so equal languages give equal tables. The empty language gives one state with no transition.
      */
     public Dfa minimise(Budget budget) {
-        return new Dfa(Minimisation.of(automaton, budget));
+        return new Dfa(Budget.withinMemory(Minimisation.STEP, () -> Minimisation.of(automaton, budget)));
     }
 
     /** Returns the automaton for all other words over the alphabet's letters, inverse letters included. */
     public Dfa complement(Budget budget) {
+        return Budget.withinMemory(COMPLEMENTING, () -> completeAndFlip(budget));
+    }
+
+    private Dfa completeAndFlip(Budget budget) {
         int dead = stateCount();
-        Nfa.Builder builder =
-                Nfa.builder(automaton.alphabet()).addStates(dead + 1).initial(0);
+        Nfa.Builder builder = Nfa.builder(automaton.alphabet(), Pace.of(COMPLEMENTING, budget))
+                .addStates(dead + 1)
+                .initial(0);
         for (int state = 0; state <= dead; state++) {
-            budget.checkStates("complementing an automaton", state + 1L);
+            budget.checkStates(COMPLEMENTING, state + 1L);
             if (state == dead || !automaton.isAccepting(state)) {
                 builder.accepting(state);
             }

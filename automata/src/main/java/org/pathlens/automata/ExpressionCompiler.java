@@ -12,7 +12,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * construction needs, and then removes those moves. Used once.
  */
 final class ExpressionCompiler {
-    private static final String STEP = "building an expression's automaton";
+    static final String STEP = "building an expression's automaton";
     private static final int EMPTY = -1;
     private static final int START = 0;
     private static final int END = 1;
@@ -22,6 +22,7 @@ final class ExpressionCompiler {
 
     private final Alphabet alphabet;
     private final Budget budget;
+    private final Pace pace;
     private final Deque<Task> tasks = new ArrayDeque<>();
     private final IdentityHashMap<LabelSet, int[]> classes = new IdentityHashMap<>();
     // Each state's moves are a linked list in these arrays.
@@ -33,17 +34,16 @@ final class ExpressionCompiler {
     ExpressionCompiler(Alphabet alphabet, Budget budget) {
         this.alphabet = alphabet;
         this.budget = budget;
+        this.pace = Pace.of(STEP, budget);
     }
 
     Nfa compile(Expression expression) {
         tasks.push(new Task(expression, START, END, false));
-        for (int done = 0; !tasks.isEmpty(); done++) {
-            if (done % 64 == 63) {
-                budget.check(STEP);
-            }
+        while (!tasks.isEmpty()) {
+            pace.spend(1);
             lay(tasks.pop());
         }
-        return withoutEmptyMoves().trim();
+        return withoutEmptyMoves().trim(pace);
     }
 
     private void lay(Task task) {
@@ -123,14 +123,16 @@ final class ExpressionCompiler {
     private void edge(int from, LabelSet labels, boolean backwards, int to, boolean inverse) {
         boolean single =
                 labels instanceof LabelSet.Listed listed && listed.labels().size() == 1;
-        for (int labelClass :
-                single ? alphabet.classesIn(labels) : classes.computeIfAbsent(labels, alphabet::classesIn)) {
+        for (int labelClass : single
+                ? alphabet.classesIn(labels, pace)
+                : classes.computeIfAbsent(labels, set -> alphabet.classesIn(set, pace))) {
             move(from, Alphabet.letter(labelClass, backwards != inverse), to, inverse);
         }
     }
 
     /** Inside an inverse, a part is laid as written and each of its moves is turned round. */
     private void move(int from, int letter, int to, boolean inverse) {
+        pace.spend(1);
         int source = inverse ? to : from;
         previousMove.add(lastMove.get(source));
         lastMove.set(source, letters.size());
@@ -144,7 +146,7 @@ final class ExpressionCompiler {
     }
 
     private Nfa withoutEmptyMoves() {
-        Nfa.Builder builder = Nfa.builder(alphabet);
+        Nfa.Builder builder = Nfa.builder(alphabet, pace);
         int[] number = new int[lastMove.size()];
         int[] seenFrom = new int[lastMove.size()];
         Arrays.fill(number, -1);

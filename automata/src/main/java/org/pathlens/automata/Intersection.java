@@ -6,23 +6,26 @@ import org.pathlens.automata.internal.IntSets;
 
 /** The reachable part of the product of two automata. */
 final class Intersection {
+    static final String STEP = "intersecting automata";
+
     private final Nfa.Builder builder;
     private final LongIntHashMap numbers = new LongIntHashMap();
     private final LongArrayList pairs = new LongArrayList();
 
-    private Intersection(Alphabet alphabet) {
-        builder = Nfa.builder(alphabet);
+    private Intersection(Alphabet alphabet, Budget budget) {
+        builder = Nfa.builder(alphabet, Pace.of(STEP, budget));
     }
 
     static Nfa of(Nfa left, Nfa right, Budget budget) {
-        Intersection product = new Intersection(left.alphabet());
+        Intersection product = new Intersection(left.alphabet(), budget);
         for (int p : left.initialStates()) {
+            budget.checkStates(STEP, product.pairs.size());
             for (int q : right.initialStates()) {
                 product.builder.initial(product.number(p, q));
             }
         }
         for (int state = 0; state < product.pairs.size(); state++) {
-            budget.checkStates("intersecting automata", product.pairs.size());
+            budget.checkStates(STEP, product.pairs.size());
             int source = state;
             int p = (int) (product.pairs.get(state) >> 32);
             int q = (int) product.pairs.get(state);

@@ -4,79 +4,156 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes a set of letters as a short expression: by its labels, by the labels it lacks, or by declared classes. */
+/** Writes sets of letters as short expressions: by their labels, by the labels they lack, or by declared classes. */
 final class LetterSpelling {
     private static final int LONG_LIST = 8;
+    /** In a closed alphabet, this many names still read better than the negation of the others. */
+    private static final int SHORT_LIST = 3;
+    /** Looking for needless conjuncts takes quadratic time, so it is left out when there are more. */
+    private static final int MAX_PRUNED = 16;
 
-    private LetterSpelling() {}
+    private final Alphabet alphabet;
+    private final Pace pace;
+    /** The sets that the alphabet was split by and that have a name under its declarations. */
+    private final List<LabelSet.Listed> named;
 
-    static Term of(Alphabet alphabet, int[] letters) {
+    private final List<LabelSet.Listed> namedFirst;
+
+    LetterSpelling(Alphabet alphabet, Pace pace) {
+        this.alphabet = alphabet;
+        this.pace = pace;
+        named = alphabet.sets().stream().filter(this::hasName).toList();
+        namedFirst = Stream.concat(named.stream(), alphabet.sets().stream().filter(set -> !hasName(set)))
+                .toList();
+    }
+
+    Term of(int[] letters) {
         BitSet forward = new BitSet();
         BitSet backward = new BitSet();
         for (int letter : letters) {
             (Alphabet.isInverse(letter) ? backward : forward).set(Alphabet.classOf(letter));
         }
         List<Term> parts = new ArrayList<>();
-        names(alphabet, forward).forEach(name -> parts.add(Term.atom(name)));
-        names(alphabet, backward).forEach(name -> parts.add(Term.atom("^" + name)));
+        names(forward).forEach(name -> parts.add(Term.atom(name)));
+        names(backward).forEach(name -> parts.add(Term.atom("^" + name)));
         return Term.choice(parts);
     }
 
-    private static List<String> names(Alphabet alphabet, BitSet classes) {
-        if (alphabet.others() < 0 || !classes.get(alphabet.others())) {
-            return listed(alphabet, classes);
+    private List<String> names(BitSet classes) {
+        if (alphabet.others() >= 0 && classes.get(alphabet.others())) {
+            return List.of(negated(classes));
         }
-        BitSet missing = new BitSet();
-        missing.set(0, alphabet.classCount());
-        missing.andNot(classes);
-        List<String> names = listed(alphabet, missing);
-        return List.of(names.isEmpty() ? "_" : "!" + bracketed(names));
-    }
-
-    private static List<String> listed(Alphabet alphabet, BitSet classes) {
-        List<String> names = new ArrayList<>();
-        BitSet left = (BitSet) classes.clone();
-        for (LabelSet.Listed set : alphabet.sets()) {
-            if (isNameable(alphabet, set) && set.labels().size() > 1) {
-                BitSet members = new BitSet();
-                Arrays.stream(alphabet.classesIn(set)).forEach(members::set);
-                if (members.intersects(left) && members.stream().allMatch(classes::get)) {
-                    names.add(set.name());
-                    left.andNot(members);
-                }
-            }
+        List<String> names = listed(classes);
+        if (alphabet.declarations().labels().isPresent()
+                && (names.size() > SHORT_LIST || names.stream().anyMatch(name -> name.startsWith("[")))) {
+            String negated = negated(classes);
+            return negated.length() < String.join("|", names).length() ? List.of(negated) : names;
         }
-        left.stream().forEach(labelClass -> names.addAll(oneClass(alphabet, labelClass)));
         return names;
     }
 
-    /** A large class is the labels that are in the same sets as its representative: a formula says that. */
-    private static List<String> oneClass(Alphabet alphabet, int labelClass) {
-        List<String> labels = alphabet.labels(labelClass);
-        if (labels.size() > LONG_LIST) {
-            List<String> conjuncts = new ArrayList<>();
-            int size = 0;
-            for (LabelSet.Listed set : alphabet.sets()) {
-                List<String> names = isNameable(alphabet, set) ? List.of(set.name()) : spelt(alphabet, set.labels());
-                if (!names.isEmpty()) {
-                    conjuncts.add((set.contains(labels.get(0)) ? "" : "!") + bracketed(names));
-                    size += names.size();
-                }
-            }
-            if (size < labels.size()) {
-                return List.of("[" + String.join(" & ", conjuncts) + "]");
-            }
-        }
-        return spelt(alphabet, labels);
+    private String negated(BitSet classes) {
+        BitSet missing = (BitSet) classes.clone();
+        missing.flip(0, alphabet.classCount());
+        return missing.isEmpty() ? "_" : "!" + bracketed(listed(missing));
     }
 
-    private static boolean isNameable(Alphabet alphabet, LabelSet.Listed set) {
+    private List<String> listed(BitSet classes) {
+        List<String> names = new ArrayList<>();
+        BitSet left = (BitSet) classes.clone();
+        for (LabelSet.Listed set : named) {
+            int[] members = alphabet.classesIn(set, pace);
+            if (set.labels().size() > 1
+                    && Arrays.stream(members).allMatch(classes::get)
+                    && Arrays.stream(members).anyMatch(left::get)) {
+                names.add(set.name());
+                Arrays.stream(members).forEach(left::clear);
+            }
+        }
+        // Formulas first, since one can cover small classes too.
+        for (int labelClass = left.nextSetBit(0); labelClass >= 0; labelClass = left.nextSetBit(labelClass + 1)) {
+            if (alphabet.labels(labelClass).size() > LONG_LIST) {
+                conjunction(labelClass, classes).ifPresent(conjuncts -> {
+                    names.add(text(conjuncts));
+                    left.andNot(satisfying(conjuncts));
+                });
+            }
+        }
+        left.stream().forEach(labelClass -> names.addAll(spelt(alphabet.labels(labelClass))));
+        return names;
+    }
+
+    /** The labels in a set, or those outside it. */
+    private record Conjunct(LabelSet.Listed set, boolean inside) {}
+
+    /** A conjunction that holds a class and stays within the given ones, if one has fewer names than the class. */
+    private Optional<List<Conjunct>> conjunction(int labelClass, BitSet within) {
+        BitSet unwanted = (BitSet) within.clone();
+        unwanted.flip(0, alphabet.classCount());
+        List<Conjunct> conjuncts = new ArrayList<>();
+        for (int i = 0; !unwanted.isEmpty(); i++) { // The sets tell any two classes apart, so this ends.
+            LabelSet.Listed set = namedFirst.get(i);
+            Conjunct conjunct = new Conjunct(set, set.contains(alphabet.representative(labelClass)));
+            int before = unwanted.cardinality();
+            narrow(unwanted, conjunct);
+            if (unwanted.cardinality() < before) {
+                conjuncts.add(conjunct);
+            }
+        }
+        for (int i = conjuncts.size() <= MAX_PRUNED ? conjuncts.size() - 1 : -1; i >= 0; i--) {
+            Conjunct dropped = conjuncts.remove(i);
+            if (!satisfying(conjuncts).stream().allMatch(within::get)) {
+                conjuncts.add(i, dropped);
+            }
+        }
+        long names = conjuncts.stream()
+                .mapToLong(c -> hasName(c.set()) ? 1 : c.set().labels().size())
+                .sum();
+        return names < alphabet.labels(labelClass).size() ? Optional.of(conjuncts) : Optional.empty();
+    }
+
+    private BitSet satisfying(List<Conjunct> conjuncts) {
+        BitSet classes = new BitSet();
+        classes.set(0, alphabet.classCount());
+        conjuncts.forEach(conjunct -> narrow(classes, conjunct));
+        return classes;
+    }
+
+    private void narrow(BitSet classes, Conjunct conjunct) {
+        pace.spend(1 + alphabet.classCount() / Long.SIZE);
+        BitSet members = new BitSet();
+        Arrays.stream(alphabet.classesIn(conjunct.set(), pace)).forEach(members::set);
+        if (conjunct.inside()) {
+            classes.and(members);
+        } else {
+            classes.andNot(members);
+        }
+    }
+
+    private String text(List<Conjunct> conjuncts) {
+        return conjuncts.isEmpty()
+                ? "_"
+                : conjuncts.stream()
+                        .sorted(Comparator.comparing(conjunct -> !conjunct.inside()))
+                        .map(c -> (c.inside() ? "" : "!")
+                                + (hasName(c.set())
+                                        ? c.set().name()
+                                        : bracketed(spelt(c.set().labels()))))
+                        .collect(Collectors.joining(" & ", "[", "]"));
+    }
+
+    private boolean hasName(LabelSet.Listed set) {
         return set.name().equals("_") || set.equals(alphabet.declarations().classNamed(set.name()));
     }
 
-    private static List<String> spelt(Alphabet alphabet, Collection<String> labels) {
+    private List<String> spelt(Collection<String> labels) {
+        pace.spend(labels.size());
         return labels.stream().map(alphabet.declarations()::spell).toList();
     }
 

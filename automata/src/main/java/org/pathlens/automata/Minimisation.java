@@ -9,12 +9,13 @@ import org.pathlens.automata.internal.Grouping;
  * partition of the states and a partition of the transitions against each other (Valmari and Lehtinen, 2008).
  */
 final class Minimisation {
-    private static final String STEP = "minimising an automaton";
+    static final String STEP = "minimising an automaton";
 
     private Minimisation() {}
 
     static Nfa of(Nfa deterministic, Budget budget) {
-        Nfa automaton = deterministic.trim();
+        Pace pace = Pace.of(STEP, budget);
+        Nfa automaton = deterministic.trim(pace);
         if (automaton.stateCount() == 0) {
             return Nfa.builder(automaton.alphabet()).addStates(1).initial(0).build();
         }
@@ -36,14 +37,13 @@ final class Minimisation {
         }
         blocks.split();
         Grouping incoming = new Grouping(targets, states);
+        pace.spend(targets.length);
         Partition splitters =
                 new Partition(new Grouping(letters, automaton.alphabet().letterCount()));
         // Block 0 never splits the transitions: they are told apart by all the other blocks.
         int block = 1;
         for (int splitter = 0; splitter < splitters.count(); splitter++) {
-            if (splitter % 256 == 255) {
-                budget.check(STEP);
-            }
+            pace.spend(splitters.end(splitter) - splitters.start(splitter));
             for (int i = splitters.start(splitter); i < splitters.end(splitter); i++) {
                 blocks.mark(sources[splitters.element(i)]);
             }
@@ -51,6 +51,7 @@ final class Minimisation {
             for (; block < blocks.count(); block++) {
                 for (int i = blocks.start(block); i < blocks.end(block); i++) {
                     int state = blocks.element(i);
+                    pace.spend(incoming.start(state + 1) - incoming.start(state));
                     for (int j = incoming.start(state); j < incoming.start(state + 1); j++) {
                         splitters.mark(incoming.item(j));
                     }
@@ -58,10 +59,10 @@ final class Minimisation {
                 splitters.split();
             }
         }
-        return breadthFirst(automaton, blocks);
+        return breadthFirst(automaton, blocks, pace);
     }
 
-    private static Nfa breadthFirst(Nfa automaton, Partition blocks) {
+    private static Nfa breadthFirst(Nfa automaton, Partition blocks, Pace pace) {
         int[] numberOfBlock = new int[blocks.count()];
         Arrays.fill(numberOfBlock, -1);
         IntArrayList queue = IntArrayList.newListWith(0);
@@ -79,6 +80,6 @@ final class Minimisation {
         }
         int[] number = new int[automaton.stateCount()];
         Arrays.setAll(number, state -> numberOfBlock[blocks.partOf(state)]);
-        return automaton.renumber(number, queue.size());
+        return automaton.renumber(number, queue.size(), pace);
     }
 }

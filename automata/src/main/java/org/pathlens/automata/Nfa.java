@@ -43,7 +43,11 @@ public final class Nfa {
 
     /** Starts an automaton with no states. */
     public static Builder builder(Alphabet alphabet) {
-        return new Builder(alphabet);
+        return builder(alphabet, Pace.unlimited());
+    }
+
+    static Builder builder(Alphabet alphabet, Pace pace) {
+        return new Builder(alphabet, pace);
     }
 
     /** Returns the alphabet. */
@@ -142,8 +146,12 @@ public final class Nfa {
 
     /** Returns the automaton without the states that lie on no accepting run. With no word it has no state. */
     public Nfa trim() {
-        BitSet useful = reachable();
-        useful.and(inverse().reachable());
+        return trim(Pace.unlimited());
+    }
+
+    Nfa trim(Pace pace) {
+        BitSet useful = reachable(pace);
+        useful.and(inverse(pace).reachable(pace));
         if (useful.cardinality() == stateCount()) {
             return this;
         }
@@ -152,12 +160,16 @@ public final class Nfa {
         for (int state = 0; state < number.length; state++) {
             number[state] = useful.get(state) ? count++ : -1;
         }
-        return renumber(number, count);
+        return renumber(number, count, pace);
     }
 
     /** Returns the automaton for the inverse query, {@code ^(this)}: every word reversed, every letter inverted. */
     public Nfa inverse() {
-        Builder builder = builder(alphabet).addStates(stateCount());
+        return inverse(Pace.unlimited());
+    }
+
+    Nfa inverse(Pace pace) {
+        Builder builder = builder(alphabet, pace).addStates(stateCount());
         for (int state = 0; state < stateCount(); state++) {
             if (isAccepting(state)) {
                 builder.initial(state);
@@ -175,12 +187,12 @@ public final class Nfa {
     /** Returns the product automaton, for the words of both. The alphabets must be equal. */
     public Nfa intersect(Nfa other, Budget budget) {
         requireSameAlphabet(other);
-        return Intersection.of(this, other, budget);
+        return Budget.withinMemory(Intersection.STEP, () -> Intersection.of(this, other, budget));
     }
 
     /** Returns the subset automaton, which can have exponentially many states. */
     public Dfa determinise(Budget budget) {
-        return Determinisation.of(this, budget);
+        return Budget.withinMemory(Determinisation.STEP, () -> Determinisation.of(this, budget));
     }
 
     /**
@@ -191,13 +203,16 @@ public final class Nfa {
      */
     public Optional<Word> shortestWordOutside(Nfa other, Budget budget) {
         requireSameAlphabet(other);
-        return Antichains.shortestRejected(this, new Subsets(other, budget), "checking inclusion", budget)
+        String step = "checking inclusion";
+        return Budget.withinMemory(
+                        step, () -> Antichains.shortestRejected(this, new Subsets(other, budget), step, budget))
                 .map(alphabet::word);
     }
 
     /** Returns a short expression for the language, or nothing if none of at most 20,000 characters was found. */
     public Optional<String> toExpression(Budget budget) {
-        return StateElimination.shortest(this, budget).map(Term::text);
+        return Budget.withinMemory(StateElimination.STEP, () -> StateElimination.shortest(this, budget))
+                .map(Term::text);
     }
 
     /**
@@ -207,7 +222,7 @@ public final class Nfa {
      * @param iri writes a label as an IRI, with its angle brackets
      */
     public Optional<String> toPropertyPath(UnaryOperator<String> iri, Budget budget) {
-        return StateElimination.propertyPath(this, iri, budget);
+        return Budget.withinMemory(StateElimination.STEP, () -> StateElimination.propertyPath(this, iri, budget));
     }
 
     @Override
@@ -216,8 +231,8 @@ public final class Nfa {
     }
 
     /** Merges the states that get the same number, and drops those that get -1. */
-    Nfa renumber(int[] number, int count) {
-        Builder builder = builder(alphabet).addStates(count);
+    Nfa renumber(int[] number, int count, Pace pace) {
+        Builder builder = builder(alphabet, pace).addStates(count);
         for (int state : initial) {
             if (number[state] >= 0) {
                 builder.initial(number[state]);
@@ -238,7 +253,7 @@ public final class Nfa {
         return builder.build();
     }
 
-    private BitSet reachable() {
+    private BitSet reachable(Pace pace) {
         BitSet seen = new BitSet();
         int[] queue = Arrays.copyOf(initial, stateCount());
         int size = initial.length;
@@ -246,6 +261,7 @@ public final class Nfa {
             seen.set(state);
         }
         for (int i = 0; i < size; i++) {
+            pace.spend(1 + offsets[queue[i] + 1] - offsets[queue[i]]);
             for (int t = offsets[queue[i]]; t < offsets[queue[i] + 1]; t++) {
                 if (!seen.get(target(t))) {
                     seen.set(target(t));
@@ -269,10 +285,12 @@ public final class Nfa {
         private final BitSet accepting = new BitSet();
         private final IntArrayList sources = new IntArrayList();
         private final LongArrayList moves = new LongArrayList();
+        private final Pace pace;
         private int states;
 
-        private Builder(Alphabet alphabet) {
+        private Builder(Alphabet alphabet, Pace pace) {
             this.alphabet = alphabet;
+            this.pace = pace;
         }
 
         /** Adds a state and returns its number. */
@@ -304,6 +322,7 @@ public final class Nfa {
                     | Objects.checkIndex(target, states);
             sources.add(Objects.checkIndex(source, states));
             moves.add(move);
+            pace.spend(1);
             return this;
         }
 
@@ -319,11 +338,13 @@ public final class Nfa {
             long[] sorted = new long[moves.size()];
             for (int i = 0; i < sorted.length; i++) {
                 sorted[ends[sources.get(i)]++] = moves.get(i);
+                pace.spend(1);
             }
             int[] offsets = new int[states + 1];
             int kept = 0;
             for (int state = 0; state < states; state++) {
                 int start = state == 0 ? 0 : ends[state - 1];
+                pace.spend(ends[state] - start);
                 Arrays.sort(sorted, start, ends[state]);
                 for (int i = start; i < ends[state]; i++) {
                     if (i == start || sorted[i] != sorted[kept - 1]) {

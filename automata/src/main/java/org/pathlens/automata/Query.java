@@ -91,7 +91,9 @@ public final class Query {
      * @param alphabet an alphabet that was made for this query, among others
      */
     public Nfa toNfa(Alphabet alphabet, Budget budget) {
-        return Bisimulation.reduce(new ExpressionCompiler(alphabet, budget).compile(expression), budget);
+        return Budget.withinMemory(
+                ExpressionCompiler.STEP,
+                () -> Bisimulation.reduce(new ExpressionCompiler(alphabet, budget).compile(expression), budget));
     }
 
     /**
@@ -105,9 +107,12 @@ public final class Query {
         Query left = under(shared);
         Query right = other.under(shared);
         Alphabet alphabet = Alphabet.of(shared, List.of(left, right));
-        Closure closure = new Closure(QueryAutomaton.of(right.toNfa(alphabet, budget), budget), budget);
-        return Antichains.shortestRejected(left.toNfa(alphabet, budget), closure, "checking containment", budget)
-                .map(alphabet::word);
+        String step = "checking containment";
+        return Budget.withinMemory(step, () -> {
+            Closure closure = new Closure(QueryAutomaton.of(right.toNfa(alphabet, budget), budget), budget);
+            return Antichains.shortestRejected(left.toNfa(alphabet, budget), closure, step, budget)
+                    .map(alphabet::word);
+        });
     }
 
     /** Hands over every set of labels that the query matches an edge against. */

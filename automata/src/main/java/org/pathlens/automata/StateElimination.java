@@ -23,7 +23,8 @@ import org.pathlens.automata.internal.Attempts;
  * order prefers the state whose removal copies the least text (Delgado and Morais).
  */
 final class StateElimination {
-    private static final String STEP = "writing an expression";
+    static final String STEP = "writing an expression";
+    private static final int WORK_PER_TERM = 32;
     private static final int READABLE = 20_000;
     private static final int RUNNABLE = 1_000_000;
     /** Keeps the result within the nesting that the parser takes, and recursion over terms shallow. */
@@ -36,10 +37,14 @@ final class StateElimination {
     private final int start;
     private final int end;
     private final boolean reversed;
+    private final Pace pace;
+    /** The length of all the terms on the edges. */
+    private long total;
 
     /** If reversed, the automaton is for the inverse language, and its paths are read from the end. */
-    private StateElimination(Nfa automaton, boolean reversed, Function<int[], Term> spelling) {
+    private StateElimination(Nfa automaton, boolean reversed, Function<int[], Term> spelling, Pace pace) {
         this.reversed = reversed;
+        this.pace = pace;
         start = automaton.stateCount();
         end = start + 1;
         for (int state = 0; state <= end; state++) {
@@ -65,7 +70,8 @@ final class StateElimination {
     }
 
     static Optional<Term> shortest(Nfa automaton, Budget budget) {
-        return shortest(automaton, letters -> LetterSpelling.of(automaton.alphabet(), letters), READABLE, budget);
+        return shortest(
+                automaton, new LetterSpelling(automaton.alphabet(), Pace.of(STEP, budget))::of, READABLE, budget);
     }
 
     static Optional<String> propertyPath(Nfa automaton, UnaryOperator<String> iri, Budget budget) {
@@ -89,13 +95,16 @@ final class StateElimination {
     }
 
     private static Optional<Term> shortest(Nfa given, Function<int[], Term> spelling, int maxLength, Budget budget) {
-        Nfa forward = given.trim();
-        Nfa backward = Attempts.deterministicIfSmall(forward.inverse(), forward.stateCount(), budget);
+        Pace pace = Pace.of(STEP, budget);
+        Nfa forward = given.trim(pace);
+        Nfa inverse = forward.inverse(pace);
+        Nfa backward = Attempts.deterministicIfSmall(inverse, forward.stateCount(), budget);
         Map<IntArrayList, Term> spelt = new HashMap<>();
         Function<int[], Term> cached =
                 letters -> spelt.computeIfAbsent(IntArrayList.newListWith(letters), key -> spelling.apply(letters));
         Term best = null;
-        for (boolean reversed : new boolean[] {false, true}) {
+        // The inverse automaton itself would only mirror the work.
+        for (boolean reversed : backward == inverse ? new boolean[] {false} : new boolean[] {false, true}) {
             Nfa automaton = reversed ? backward : forward;
             // Each state needs a character at the least.
             int tries = automaton.stateCount() > maxLength
@@ -105,7 +114,7 @@ final class StateElimination {
                     attempt < Math.min(tries, 1 + automaton.stateCount() * automaton.stateCount());
                     attempt++) {
                 long limit = best == null ? maxLength : Math.min(maxLength, 2 * best.length() + 16);
-                Term term = new StateElimination(automaton, reversed, cached).run(attempt, limit, budget);
+                Term term = new StateElimination(automaton, reversed, cached, pace).run(attempt, limit, maxLength);
                 if (term != null && (best == null || term.length() < best.length())) {
                     best = term;
                 }
@@ -116,8 +125,12 @@ final class StateElimination {
 
     private record Candidate(double cost, int state, int version) {}
 
-    /** Returns null as soon as a part is longer than the limit. Attempt 0 is greedy; the others add seeded noise. */
-    private @Nullable Term run(int attempt, long limit, Budget budget) {
+    /**
+     * Returns null as soon as a part is longer than the limit, or all parts together have grown to several times the
+     * greatest length. Attempt 0 is greedy; the others add seeded noise.
+     */
+    private @Nullable Term run(int attempt, long limit, int maxLength) {
+        long totalLimit = total + 3L * maxLength;
         SplittableRandom noise = new SplittableRandom(attempt);
         PriorityQueue<Candidate> queue =
                 new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost).thenComparingInt(Candidate::state));
@@ -132,7 +145,7 @@ final class StateElimination {
         while (!queue.isEmpty()) {
             Candidate next = queue.remove();
             if (next.version() == versions[next.state()]) {
-                if (!eliminate(next.state(), limit, budget)) {
+                if (!eliminate(next.state(), limit, totalLimit)) {
                     return null;
                 }
                 in.get(next.state()).keySet().forEach(enqueue::accept);
@@ -146,6 +159,7 @@ final class StateElimination {
     private double cost(int state) {
         Term loop = out.get(state).get(state);
         int own = loop == null ? 0 : 1;
+        pace.spend(in.get(state).size() + out.get(state).size());
         double entries = in.get(state).size() - own;
         double exits = out.get(state).size() - own;
         long loopLength = loop == null ? 0 : loop.length();
@@ -162,21 +176,22 @@ final class StateElimination {
         return length;
     }
 
-    private boolean eliminate(int state, long limit, Budget budget) {
+    private boolean eliminate(int state, long limit, long totalLimit) {
         Term loop = out.get(state).remove(state);
         in.get(state).remove(state);
+        total -= totalLength(in.get(state)) + totalLength(out.get(state)) + (loop == null ? 0 : loop.length());
         Term middle = loop == null ? Term.EMPTY_WORD : Term.star(loop);
         out.get(state).keySet().forEach(target -> in.get(target).remove(state));
         for (Map.Entry<Integer, Term> entry : in.get(state).entrySet()) {
             out.get(entry.getKey()).remove(state);
             for (Map.Entry<Integer, Term> exit : out.get(state).entrySet()) {
-                budget.check(STEP);
+
                 Term path = Term.sequence(
                         reversed
                                 ? List.of(exit.getValue(), middle, entry.getValue())
                                 : List.of(entry.getValue(), middle, exit.getValue()));
                 Term sum = add(entry.getKey(), exit.getKey(), path);
-                if (sum.length() > limit || sum.depth() > MAX_DEPTH) {
+                if (sum.length() > limit || total > totalLimit || sum.depth() > MAX_DEPTH) {
                     return false;
                 }
             }
@@ -185,7 +200,11 @@ final class StateElimination {
     }
 
     private Term add(int from, int to, Term term) {
-        Term sum = out.get(from).merge(to, term, (old, added) -> Term.choice(List.of(old, added)));
+        Term old = out.get(from).get(to);
+        Term sum = old == null ? term : Term.choice(List.of(old, term));
+        total += sum.length() - (old == null ? 0 : old.length());
+        pace.spend(WORK_PER_TERM + sum.length());
+        out.get(from).put(to, sum);
         in.get(to).put(from, sum);
         return sum;
     }

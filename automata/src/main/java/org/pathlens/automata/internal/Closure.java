@@ -72,7 +72,7 @@ public final class Closure extends LazyDfa {
             return arrived.length == 0 ? DEAD : states.intern(arrived);
         }
         budget.check(STEP);
-        Loops loops = Loops.decode(members, reachedCount, width).after(automaton, letter);
+        Loops loops = Loops.decode(members, reachedCount, width).after(automaton, letter, () -> budget.check(STEP));
         int[] reached = loops.close(arrived);
         IntArrayList next = IntArrayList.newListWith(reached.clone());
         for (int from = 0; from < width; from++) {

@@ -14,6 +14,7 @@ public final class Loops {
     /** Pairs of states, and of the two ends' states, must fit in an int. */
     private static final int MAX_STATES = 20_000;
 
+    private static final int STATES_PER_CHECK = 64;
     private static final int[] NONE = {};
 
     private final int[][] targets;
@@ -81,8 +82,16 @@ public final class Loops {
 
     /** The loops once the database has grown by a letter: back over it, round an old loop, forward again, any number of times. */
     public Loops after(Nfa automaton, int letter) {
+        return after(automaton, letter, () -> {});
+    }
+
+    /** The same, calling a check now and then: the work can be cubic in the number of states. */
+    public Loops after(Nfa automaton, int letter, Runnable check) {
         int[][] once = new int[targets.length][];
         for (int state = 0; state < once.length; state++) {
+            if (state % STATES_PER_CHECK == STATES_PER_CHECK - 1) {
+                check.run();
+            }
             int[] back = IntSets.image(automaton, new int[] {state}, Alphabet.inverse(letter));
             once[state] = back.length == 0 ? NONE : IntSets.image(automaton, close(back), letter);
         }
@@ -100,6 +109,9 @@ public final class Loops {
                         found.add(next);
                     }
                 }
+            }
+            if (found.size() >= STATES_PER_CHECK) {
+                check.run();
             }
             closed[state] = found.isEmpty() ? NONE : IntSets.sorted(found);
         }
