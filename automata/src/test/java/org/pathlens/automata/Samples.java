@@ -1,0 +1,96 @@
+package org.pathlens.automata;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.statistics.Statistics;
+import org.pathlens.testing.Database;
+import org.pathlens.testing.Regex;
+
+/** What the tests of this module share. */
+public final class Samples {
+    public static final Budget BUDGET = Budget.standard();
+    public static final List<String> LABELS = List.of("a", "b");
+    /** With a label that no sample expression names. */
+    public static final List<String> LETTERS = List.of("a", "b", "^a", "^b", "other", "^other");
+
+    public static final List<List<String>> WORDS = Database.words(LETTERS, 3);
+    /** One class for each of a and b, and one for all other labels. */
+    public static final Alphabet ALPHABET = Alphabet.of(Declarations.none(), List.of(Query.parse("a/b")));
+
+    private Samples() {}
+
+    /** The automaton over {@link #ALPHABET} of a text or a {@link Regex}. */
+    public static Nfa nfa(Object expression) {
+        return Query.parse(expression.toString()).toNfa(ALPHABET, BUDGET);
+    }
+
+    public static Nfa minimal(Nfa automaton) {
+        return automaton.determinise(BUDGET).minimise(BUDGET).asNfa();
+    }
+
+    public static Word word(List<String> letters) {
+        return new Word(letters.stream()
+                .map(letter -> new Word.Step(letter.replace("^", ""), letter.startsWith("^")))
+                .toList());
+    }
+
+    public static List<String> letters(Word word) {
+        return word.steps().stream()
+                .map(step -> (step.inverse() ? "^" : "") + step.label())
+                .toList();
+    }
+
+    public static int letter(String letter) {
+        return Alphabet.letter(ALPHABET.classOf(letter.replace("^", "")), letter.startsWith("^"));
+    }
+
+    public static void assertSameLanguage(Query expected, Query actual) {
+        Alphabet alphabet = Alphabet.of(expected.declarations(), List.of(expected, actual));
+        Nfa left = expected.toNfa(alphabet, BUDGET);
+        Nfa right = actual.toNfa(alphabet, BUDGET);
+        assertEquals(
+                Optional.empty(),
+                left.shortestWordOutside(right, BUDGET),
+                () -> actual + " lacks a word of " + expected);
+        assertEquals(
+                Optional.empty(),
+                right.shortestWordOutside(left, BUDGET),
+                () -> actual + " adds a word to " + expected);
+    }
+
+    /** Automata with any number of initial states, and with useless states. */
+    public static Arbitrary<Nfa> automata(int states) {
+        Arbitrary<Integer> state =
+                Arbitraries.of(IntStream.range(0, states).boxed().toList());
+        Arbitrary<List<Integer>> move = Combinators.combine(state, Arbitraries.of(0, 0, 0, 1, 2, 2, 4), state)
+                .as(List::of);
+        return Combinators.combine(
+                        state.list().ofMaxSize(3),
+                        state.list().ofMaxSize(3),
+                        move.list()
+                                .ofMaxSize(3 * states)
+                                .withSizeDistribution(net.jqwik.api.RandomDistribution.uniform()))
+                .as((initial, accepting, moves) -> {
+                    Nfa.Builder builder = Nfa.builder(ALPHABET).addStates(states);
+                    initial.forEach(builder::initial);
+                    accepting.forEach(builder::accepting);
+                    moves.forEach(m -> builder.transition(m.get(0), m.get(1), m.get(2)));
+                    return builder.build();
+                })
+                .withoutEdgeCases();
+    }
+
+    /** Records a case, and fails the property unless both kinds make up more than the given percentage. */
+    public static void coverBoth(String label, boolean kind, int percent) {
+        Statistics.label(label).collect(kind).coverage(coverage -> {
+            coverage.check(true).percentage(p -> p > percent);
+            coverage.check(false).percentage(p -> p > percent);
+        });
+    }
+}
