@@ -10,6 +10,7 @@ module org.pathlens.automata {
 
     exports org.pathlens.automata;
     exports org.pathlens.automata.internal to
+            org.pathlens.csp,
             org.pathlens.graph,
             org.pathlens.rewriting,
             org.pathlens.certain,

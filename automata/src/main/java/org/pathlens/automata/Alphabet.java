@@ -16,6 +16,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.Tokens;
 
 /**

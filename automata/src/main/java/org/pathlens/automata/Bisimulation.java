@@ -1,5 +1,6 @@
 package org.pathlens.automata;
 
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.SetTable;
 
 /**

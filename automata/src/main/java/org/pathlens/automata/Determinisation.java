@@ -3,6 +3,7 @@ package org.pathlens.automata;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.SetTable;
 
 /** The subset construction. A subset costs as much as its members' transitions, whatever the size of the alphabet. */

@@ -1,6 +1,7 @@
 package org.pathlens.automata;
 
 import java.util.Arrays;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * A deterministic automaton. Its initial state is 0, and a missing transition rejects, so it needs no dead state.

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * Turns an expression into an automaton. It first lays out states with empty moves, as few as Ilie and Yu's follow

@@ -3,6 +3,7 @@ package org.pathlens.automata;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.Pace;
 
 /** The reachable part of the product of two automata. */
 final class Intersection {

@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 
 /** A Boolean formula over labels. It stays a formula so that using a large class costs nothing. */
 sealed interface LabelSet {
+    /** A union keeps its labels in the order of the text, but for operands with more than this many. */
+    int MAX_COPIED = 64;
+
     boolean contains(String label);
 
     /** Hands over the listed sets that the formula is made of. */
@@ -62,13 +65,21 @@ sealed interface LabelSet {
         }
     }
 
-    /** The union, with all labels given one by one in a single list, so that they can share a class of the alphabet. */
+    /**
+     * The union, with all labels given one by one in a single list, so that they can share a class of the alphabet. The
+     * operands are used up: a long list among them is extended, as copying it at each level of nesting is quadratic.
+     */
     static LabelSet union(List<LabelSet> operands) {
         Set<String> loose = new LinkedHashSet<>();
         List<LabelSet> parts = new ArrayList<>();
         for (LabelSet operand : operands) {
             if (operand instanceof Listed listed && listed.name().isEmpty()) {
-                loose.addAll(listed.labels());
+                if (listed.labels().size() > Math.max(loose.size(), MAX_COPIED)) {
+                    listed.labels().addAll(loose);
+                    loose = listed.labels();
+                } else {
+                    loose.addAll(listed.labels());
+                }
             } else {
                 parts.add(operand);
             }

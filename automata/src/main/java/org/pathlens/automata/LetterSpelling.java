@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pathlens.automata.internal.Pace;
 
 /** Writes sets of letters as short expressions: by their labels, by the labels they lack, or by declared classes. */
 final class LetterSpelling {
@@ -53,7 +54,9 @@ final class LetterSpelling {
         if (alphabet.declarations().labels().isPresent()
                 && (names.size() > SHORT_LIST || names.stream().anyMatch(name -> name.startsWith("[")))) {
             String negated = negated(classes);
-            return negated.length() < String.join("|", names).length() ? List.of(negated) : names;
+            boolean better = !negated.contains("[")
+                    && negated.length() < String.join("|", names).length();
+            return better ? List.of(negated) : names;
         }
         return names;
     }

@@ -3,6 +3,7 @@ package org.pathlens.automata;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.internal.Grouping;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * Minimises a partial deterministic automaton in O(m log n) time, for n states and m transitions, by refining a

@@ -10,6 +10,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.pathlens.automata.internal.Antichains;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.Subsets;
 
 /**

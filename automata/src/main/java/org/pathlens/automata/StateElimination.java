@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Attempts;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * Turns an automaton into an expression by removing its states one at a time. The order decides the length, so it tries
@@ -126,11 +127,11 @@ final class StateElimination {
     private record Candidate(double cost, int state, int version) {}
 
     /**
-     * Returns null as soon as a part is longer than the limit, or all parts together have grown to several times the
+     * Returns null as soon as a part is longer than the limit, or all parts together have grown by twice the
      * greatest length. Attempt 0 is greedy; the others add seeded noise.
      */
     private @Nullable Term run(int attempt, long limit, int maxLength) {
-        long totalLimit = total + 3L * maxLength;
+        long totalLimit = total + 2L * maxLength;
         SplittableRandom noise = new SplittableRandom(attempt);
         PriorityQueue<Candidate> queue =
                 new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost).thenComparingInt(Candidate::state));

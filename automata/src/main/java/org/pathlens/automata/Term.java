@@ -116,8 +116,11 @@ final class Term {
         boolean optional = distinct.remove(EMPTY_WORD);
         List<Term> parts = new ArrayList<>(distinct);
         if (parts.size() <= MAX_FACTORED) {
-            parts.removeIf(part -> distinct.contains(new Term(Kind.STAR, "", List.of(part)))
-                    || distinct.contains(new Term(Kind.PLUS, "", List.of(part))));
+            for (Term part : distinct) {
+                if (part.kind == Kind.STAR || part.kind == Kind.PLUS) {
+                    parts.remove(part.parts.get(0));
+                }
+            }
             for (int i = 0; i < parts.size(); i++) {
                 for (int j = parts.size() - 1; j > i; j--) {
                     Term factored = factor(parts.get(i), parts.get(j));
@@ -143,6 +146,9 @@ final class Term {
 
     /** The union of two terms with their common start and end written once, if that is shorter. */
     private static @Nullable Term factor(Term first, Term second) {
+        if (first.kind != Kind.SEQUENCE && second.kind != Kind.SEQUENCE && !first.equals(second)) {
+            return null;
+        }
         List<Term> left = first.factors();
         List<Term> right = second.factors();
         int most = Math.min(left.size(), right.size());

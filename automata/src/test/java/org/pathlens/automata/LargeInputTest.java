@@ -104,6 +104,14 @@ class LargeInputTest {
     }
 
     @Test
+    void aLongUnionDeepInOthers() {
+        Nfa automaton = Query.parse("(a|".repeat(1_000) + joined("|", LONG / 4, i -> "l" + i) + "|b)".repeat(1_000))
+                .toNfa();
+        assertEquals(1, automaton.transitionCount());
+        assertEquals(LONG / 4 + 2, automaton.alphabet().labels(0).size());
+    }
+
+    @Test
     void longRunsOfOperators() {
         Samples.assertSameLanguage(Query.parse("a"), Query.parse("^".repeat(LONG) + "a" + "⁻".repeat(LONG)));
         Samples.assertSameLanguage(Query.parse("a*"), Query.parse("a" + "*⁻".repeat(LONG)));

@@ -30,12 +30,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.pathlens.testing.Database;
 import org.pathlens.testing.Generators;
 import org.pathlens.testing.Regex;
 
 @PropertyDefaults(tries = 200)
+@StatisticsReport(onFailureOnly = true)
 class OperationsTest {
     @Provide
     Arbitrary<Regex> regexes() {

@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ import org.pathlens.testing.Generators;
 import org.pathlens.testing.Regex;
 
 @PropertyDefaults(tries = 300)
+@StatisticsReport(onFailureOnly = true)
 class PrintingTest {
     private static final List<String> MANY =
             IntStream.range(0, 30).mapToObj(i -> "l" + i).toList();

@@ -13,6 +13,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pathlens.testing.Generators;
 import org.pathlens.testing.Regex;
 
+@StatisticsReport(onFailureOnly = true)
 class SyntaxTest {
     private static final Declarations AIRLINES =
             Declarations.none().withPrefix("ex", "http://example.org/").withClass("star", List.of("LH", "UA", "AC"));

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * Generalised arc consistency (Mackworth): removes from each element's domain the values that some constraint has no

@@ -2,7 +2,7 @@ package org.pathlens.csp;
 
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 
 /** A tuple of the source, whose image must be in a relation of the target. */
 final class Constraint {

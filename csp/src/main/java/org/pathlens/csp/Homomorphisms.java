@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * Finds homomorphisms between relational structures, which is the constraint satisfaction problem (Feder and Vardi). To
@@ -33,7 +33,7 @@ public final class Homomorphisms {
      * @throws LimitException if the budget ends first
      */
     public static Optional<Homomorphism> find(Structure from, Structure to, Budget budget) {
-        Pace pace = new Pace(STEP, budget);
+        Pace pace = Pace.of(STEP, budget);
         Network network = new Network(from, to, pace);
         pace.check();
         return new ArcConsistency(network, pace)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 
 /** A homomorphism problem as constraints: a variable for each element of the source, a constraint for each tuple. */
 final class Network {

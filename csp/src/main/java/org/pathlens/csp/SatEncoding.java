@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.pathlens.automata.Budget;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.csp.internal.SatSolver;
 
 /**
@@ -28,7 +28,7 @@ final class SatEncoding {
     private SatEncoding(BitSet[] domains, Budget budget) {
         this.domains = domains;
         solver = new SatSolver(Homomorphisms.STEP, budget);
-        pace = new Pace(Homomorphisms.STEP, budget);
+        pace = Pace.of(Homomorphisms.STEP, budget);
         values = new int[domains.length][];
         firstVariables = new int[domains.length];
     }

@@ -2,7 +2,7 @@ package org.pathlens.csp;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 
 /** A relation of the target, with its tuples indexed by each of their entries. */
 final class Table {

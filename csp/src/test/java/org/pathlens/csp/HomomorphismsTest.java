@@ -23,11 +23,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
-import org.pathlens.csp.internal.Pace;
+import org.pathlens.automata.internal.Pace;
 
+@StatisticsReport(onFailureOnly = true)
 class HomomorphismsTest {
     private static final Budget BUDGET = Budget.standard();
 
@@ -103,7 +105,7 @@ class HomomorphismsTest {
         found.ifPresent(map -> assertTrue(problem.isSolvedBy(map::apply)));
         assertEquals(found, Homomorphisms.find(from, to, BUDGET));
 
-        Pace pace = new Pace("testing", BUDGET);
+        Pace pace = Pace.of("testing", BUDGET);
         Network network = new Network(from, to, pace);
         Optional<BitSet[]> domains = new ArcConsistency(network, pace).establish();
         domains.ifPresent(consistent -> {
@@ -206,7 +208,7 @@ class HomomorphismsTest {
     void aWrongMapIsNeverReturned() {
         assertThrows(
                 IllegalStateException.class,
-                () -> Homomorphisms.verified(clique(2), clique(2), new int[] {1, 1}, new Pace("testing", BUDGET)));
+                () -> Homomorphisms.verified(clique(2), clique(2), new int[] {1, 1}, Pace.of("testing", BUDGET)));
     }
 
     @Test

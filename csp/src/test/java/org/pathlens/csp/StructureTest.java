@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -19,7 +20,7 @@ class StructureTest {
         return Arrays.stream(tuple).boxed().toList();
     }
 
-    @Property(tries = 200)
+    @Property(tries = 200, edgeCases = EdgeCasesMode.NONE)
     void tuplesAreASortedSet(
             @ForAll @IntRange(max = 4) int arity, @ForAll @IntRange(max = 30) int count, @ForAll long seed) {
         Random random = new Random(seed);

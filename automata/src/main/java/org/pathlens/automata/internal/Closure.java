@@ -17,7 +17,7 @@ public final class Closure extends LazyDfa {
     private final Nfa automaton;
     private final int width;
     private final boolean twoWay;
-    private final Budget budget;
+    private final Pace pace;
     /** A reached state q is the number q, and a loop from p to q is (p + 1) * width + q. */
     private final SetTable states;
 
@@ -27,7 +27,7 @@ public final class Closure extends LazyDfa {
         this.automaton = query.saturated();
         this.width = automaton.stateCount();
         this.twoWay = Loops.arePossible(automaton, budget);
-        this.budget = budget;
+        this.pace = Pace.of(STEP, budget);
         this.states = new SetTable(STEP, budget);
     }
 
@@ -71,8 +71,8 @@ public final class Closure extends LazyDfa {
         if (arrived.length == 0 || !twoWay) {
             return arrived.length == 0 ? DEAD : states.intern(arrived);
         }
-        budget.check(STEP);
-        Loops loops = Loops.decode(members, reachedCount, width).after(automaton, letter, () -> budget.check(STEP));
+        pace.spend(width);
+        Loops loops = Loops.decode(members, reachedCount, width).after(automaton, letter, pace);
         int[] reached = loops.close(arrived);
         IntArrayList next = IntArrayList.newListWith(reached.clone());
         for (int from = 0; from < width; from++) {

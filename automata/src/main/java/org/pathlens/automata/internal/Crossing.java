@@ -59,6 +59,11 @@ public final class Crossing {
 
     /** The crossing of this path followed by one more edge. */
     public Crossing then(int letter) {
+        return then(letter, Pace.unlimited());
+    }
+
+    /** The same, under a budget: the work can be cubic in the number of states. */
+    public Crossing then(int letter, Pace pace) {
         int states = ports / 2;
         int[] starts = new int[ports + 1];
         for (int move : moves) {
@@ -80,6 +85,7 @@ public final class Crossing {
             for (int i = 0; i < size; i++) {
                 int at = queue[i];
                 if (at < ports) {
+                    pace.spend(1 + starts[at + 1] - starts[at]);
                     for (int move = starts[at]; move < starts[at + 1]; move++) {
                         size = visit(moves[move] - at * ports, stamp, seenFrom, queue, size);
                     }

@@ -14,7 +14,6 @@ public final class Loops {
     /** Pairs of states, and of the two ends' states, must fit in an int. */
     private static final int MAX_STATES = 20_000;
 
-    private static final int STATES_PER_CHECK = 64;
     private static final int[] NONE = {};
 
     private final int[][] targets;
@@ -82,18 +81,17 @@ public final class Loops {
 
     /** The loops once the database has grown by a letter: back over it, round an old loop, forward again, any number of times. */
     public Loops after(Nfa automaton, int letter) {
-        return after(automaton, letter, () -> {});
+        return after(automaton, letter, Pace.unlimited());
     }
 
-    /** The same, calling a check now and then: the work can be cubic in the number of states. */
-    public Loops after(Nfa automaton, int letter, Runnable check) {
+    /** The same, under a budget: the work can be cubic in the number of states. */
+    public Loops after(Nfa automaton, int letter, Pace pace) {
         int[][] once = new int[targets.length][];
         for (int state = 0; state < once.length; state++) {
-            if (state % STATES_PER_CHECK == STATES_PER_CHECK - 1) {
-                check.run();
-            }
+
             int[] back = IntSets.image(automaton, new int[] {state}, Alphabet.inverse(letter));
             once[state] = back.length == 0 ? NONE : IntSets.image(automaton, close(back), letter);
+            pace.spend(1 + (long) back.length * once[state].length);
         }
         int[][] closed = new int[once.length][];
         int[] seenFrom = new int[once.length];
@@ -103,16 +101,16 @@ public final class Loops {
             found.clear();
             seenFrom[state] = state;
             for (int i = -1; i < found.size(); i++) {
-                for (int next : once[i < 0 ? state : found.get(i)]) {
+                int[] onwards = once[i < 0 ? state : found.get(i)];
+                pace.spend(onwards.length);
+                for (int next : onwards) {
                     if (seenFrom[next] != state) {
                         seenFrom[next] = state;
                         found.add(next);
                     }
                 }
             }
-            if (found.size() >= STATES_PER_CHECK) {
-                check.run();
-            }
+
             closed[state] = found.isEmpty() ? NONE : IntSets.sorted(found);
         }
         return new Loops(closed);

@@ -2,6 +2,7 @@ package org.pathlens.automata.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pathlens.automata.Samples.BUDGET;
 import static org.pathlens.automata.Samples.coverBoth;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,9 +26,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
+import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Samples;
@@ -35,6 +40,7 @@ import org.pathlens.testing.Generators;
 import org.pathlens.testing.Regex;
 
 @PropertyDefaults(tries = 200)
+@StatisticsReport(onFailureOnly = true)
 class TwoWayTest {
     private static final List<String> LETTERS = List.of("a", "b", "^a", "^b");
     private static final List<List<String>> WORDS = Database.words(LETTERS, 4);
@@ -251,6 +257,18 @@ class TwoWayTest {
                                 .shortestWordOutside(Samples.nfa(larger), BUDGET)
                                 .isPresent(),
                 10);
+    }
+
+    @Test
+    void oneStepOfALargeQueryCanBeCancelled() {
+        QueryAutomaton query = QueryAutomaton.of(Samples.nfa("(a/^a){0,600}"), BUDGET);
+        AtomicBoolean stop = new AtomicBoolean();
+        Budget cancelled = BUDGET.withCancellation(stop::get);
+        Closure closure = new Closure(query, cancelled);
+        stop.set(true);
+        Crossing empty = Crossing.ofEmptyWord(query, BUDGET);
+        assertThrows(LimitException.class, () -> empty.then(0, Pace.of("testing", cancelled)));
+        assertThrows(LimitException.class, () -> closure.step(closure.initial(), 0));
     }
 
     @Test

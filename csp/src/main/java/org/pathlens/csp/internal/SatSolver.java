@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
+import org.pathlens.automata.internal.Pace;
 import org.sat4j.core.VecInt;
 import org.sat4j.specs.ContradictionException;
 
@@ -33,7 +34,7 @@ public final class SatSolver {
      * @param step what the solver is for, as a {@link LimitException} names it
      */
     public SatSolver(String step, Budget budget) {
-        pace = new Pace(step, budget);
+        pace = Pace.of(step, budget);
         engine = new Engine(preferredTrue, pace);
     }
 

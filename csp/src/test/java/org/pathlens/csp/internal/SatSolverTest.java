@@ -17,10 +17,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
 
+@StatisticsReport(onFailureOnly = true)
 class SatSolverTest {
     private static SatSolver solver(int variables, Budget budget) {
         SatSolver solver = new SatSolver("testing", budget);
