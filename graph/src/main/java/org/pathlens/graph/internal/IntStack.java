@@ -1,6 +1,7 @@
 package org.pathlens.graph.internal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing array of ints for the innermost loops, where a list's range checks and clearing show in profiles. */
 public final class IntStack {
@@ -40,6 +41,17 @@ public final class IntStack {
 
     /** Keeps the given number of values at the bottom. */
     public void truncate(int kept) {
+        size = kept;
+    }
+
+    /** Keeps the values that pass a test, in their order. */
+    public void retain(IntPredicate test) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (test.test(values[i])) {
+                values[kept++] = values[i];
+            }
+        }
         size = kept;
     }
 

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pathlens</groupId>
+    <artifactId>pathlens-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pathlens-certain-answers</artifactId>
+  <description>Certain and possible answers from views, with explanations.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pathlens</groupId>
+      <artifactId>pathlens-rewriting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pathlens</groupId>
+      <artifactId>pathlens-csp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+  </dependencies>
+</project>

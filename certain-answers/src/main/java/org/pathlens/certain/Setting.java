@@ -1,0 +1,66 @@
+package org.pathlens.certain;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.Query;
+import org.pathlens.automata.internal.Tokens;
+import org.pathlens.certain.sound.SoundEngine;
+import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.internal.Problem;
+
+/** A query, views and semantics, and what certain and possible answers both ask of them. */
+final class Setting {
+    final Problem problem;
+    final Semantics semantics;
+    final BitSet sound = new BitSet();
+    final BitSet complete = new BitSet();
+    final SoundEngine soundEngine;
+
+    Setting(Query query, ViewSet views, Semantics semantics, Budget budget) {
+        this.problem = Problem.of(query, views, budget);
+        this.semantics = semantics;
+        for (int view = 0; view < problem.viewCount(); view++) {
+            sound.set(view, views.views().get(view).isSound());
+            complete.set(view, views.views().get(view).isComplete());
+        }
+        if (semantics == Semantics.OPEN_MAY_COINCIDE && !complete.isEmpty()) {
+            throw new InputException("names may coincide only if all views are sound, and "
+                    + Tokens.spell(problem.name(complete.nextSetBit(0))) + " is not just sound");
+        }
+        soundEngine = new SoundEngine(problem, semantics == Semantics.OPEN_MAY_COINCIDE);
+    }
+
+    /** Whether nothing bounds a database from above, so that each tuple can have a path of its own. */
+    boolean isSoundAndOpen() {
+        return semantics != Semantics.CLOSED && complete.isEmpty();
+    }
+
+    /** Stops at a tuple that its view cannot have on any database. */
+    void requireWitnesses(Graph extension) {
+        soundEngine.impossibleTuple(extension).ifPresent(tuple -> {
+            throw new InconsistentException(List.of(tuple), List.of());
+        });
+    }
+
+    /** The extension with the tuples of sound and exact views only, and all its objects under their numbers. */
+    Graph soundPart(Graph extension) {
+        if (Arrays.stream(problem.viewOfLabel(extension)).allMatch(sound::get)) {
+            return extension;
+        }
+        Graph.Builder part = Graph.builder();
+        extension.nodes().forEach(part::addNode);
+        extension.edges().stream()
+                .filter(tuple -> sound.get(problem.names().classOf(tuple.label())))
+                .forEach(tuple -> part.addEdge(tuple.source(), tuple.label(), tuple.target()));
+        return part.build();
+    }
+
+    List<String> names(Collection<Integer> views) {
+        return views.stream().map(problem::name).toList();
+    }
+}

@@ -1,0 +1,144 @@
+package org.pathlens.certain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.IntSets;
+import org.pathlens.certain.sound.Completion;
+import org.pathlens.graph.internal.IntStack;
+
+/** The runs of an automaton whose tuples need paths, over segments. A vertex is object * states + state. */
+final class Walker {
+    final Nfa automaton;
+    final Steps steps;
+    private final SegmentVariables variables;
+    private final int states;
+    private final int[] initial;
+    private final Map<Long, List<Segments.Use>> uses = new HashMap<>();
+
+    Walker(Nfa automaton, List<Segments.Use> allUses, SegmentVariables variables) {
+        this.automaton = automaton;
+        this.variables = variables;
+        this.states = automaton.stateCount();
+        this.initial = automaton.initialStates();
+        Map<Long, Set<Steps.Way>> ways = new TreeMap<>();
+        for (Segments.Use use : allUses) {
+            long step = IntSets.pair(use.from(), use.to());
+            uses.computeIfAbsent(step, key -> new ArrayList<>()).add(use);
+            ways.computeIfAbsent(step, key -> new LinkedHashSet<>())
+                    .add(new Steps.Way(use.segment(), use.fromRight(), !use.fromRight()));
+        }
+        steps = new Steps(states, ways, variables, Steps.Bound.BELOW);
+    }
+
+    boolean isStart(int source, int vertex) {
+        return vertex / states == source && IntSets.contains(initial, vertex % states);
+    }
+
+    IntStream acceptingAt(int object) {
+        return IntStream.range(0, states).filter(automaton::isAccepting).map(state -> object * states + state);
+    }
+
+    /** The vertices that runs from a source can reach in some database, as far as their consequences allow. */
+    BitSet allowedFrom(int source, Obligation.Consequence consequence) {
+        int[] parents = search(
+                        source,
+                        Steps.Kind::allowedFrom,
+                        vertex -> consequence.of(vertex / states, vertex % states) != SegmentVariables.FALSE)
+                .parents;
+        BitSet allowed = new BitSet();
+        IntStream.range(0, parents.length)
+                .filter(vertex -> parents[vertex] >= 0)
+                .forEach(allowed::set);
+        return allowed;
+    }
+
+    /** The shortest runs from a source in the solver's model. */
+    Tree runsFrom(int source) {
+        return search(source, Steps.Kind::madeFrom, vertex -> true);
+    }
+
+    private Tree search(int source, BiFunction<Steps.Kind, Integer, BitSet> targets, IntPredicate allowed) {
+        int[] parents = new int[variables.objects * states];
+        Arrays.fill(parents, -1);
+        BitSet[] seen = new BitSet[states];
+        Arrays.setAll(seen, state -> new BitSet());
+        IntStack queue = new IntStack();
+        for (int state : initial) {
+            seen[state].set(source);
+            parents[source * states + state] = source * states + state;
+            queue.push(source * states + state);
+        }
+        BitSet added = new BitSet();
+        for (int i = 0; i < queue.size(); i++) {
+            int vertex = queue.get(i);
+            for (Steps.Step step : steps.from(vertex % states)) {
+                added.clear();
+                added.or(targets.apply(step.kind(), vertex / states));
+                added.andNot(seen[step.to()]);
+                seen[step.to()].or(added);
+                for (int far = added.nextSetBit(0); far >= 0; far = added.nextSetBit(far + 1)) {
+                    if (allowed.test(far * states + step.to())) {
+                        parents[far * states + step.to()] = vertex;
+                        queue.push(far * states + step.to());
+                    }
+                }
+            }
+        }
+        return new Tree(parents);
+    }
+
+    /** Runs from one source. */
+    final class Tree {
+        /** The vertex before each; a start has itself, and one that is not reached has -1. */
+        private final int[] parents;
+
+        private Tree(int[] parents) {
+            this.parents = parents;
+        }
+
+        /** A vertex at which a run accepts at an object, or -1. */
+        private int end(int object) {
+            for (int state = 0; state < states; state++) {
+                if (automaton.isAccepting(state) && parents[object * states + state] >= 0) {
+                    return object * states + state;
+                }
+            }
+            return -1;
+        }
+
+        boolean accepts(int object) {
+            return end(object) >= 0;
+        }
+
+        /** Adds the segments of an accepting run to a database, and their variables to a set. */
+        void addRun(int object, Completion database, BitSet used) {
+            for (int vertex = end(object); parents[vertex] != vertex; vertex = parents[vertex]) {
+                int near = parents[vertex] / states;
+                int far = vertex / states;
+                for (Segments.Use use :
+                        Objects.requireNonNull(uses.get(IntSets.pair(parents[vertex] % states, vertex % states)))) {
+                    int literal = use.fromRight()
+                            ? variables.literal(use.segment(), far, near)
+                            : variables.literal(use.segment(), near, far);
+                    if (variables.holds(literal)) {
+                        database.add(near, use.word(), far);
+                        used.set(literal);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+}

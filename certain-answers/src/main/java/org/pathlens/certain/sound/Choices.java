@@ -1,0 +1,83 @@
+package org.pathlens.certain.sound;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Antichains;
+import org.pathlens.automata.internal.Attempts;
+import org.pathlens.automata.internal.Crossing;
+import org.pathlens.automata.internal.Frontier;
+import org.pathlens.automata.internal.QueryAutomaton;
+import org.pathlens.automata.internal.SetTable;
+
+/**
+ * The paths worth giving to a view's tuple: a word for each minimal {@link Crossing} of the view, those with the fewest
+ * moves first. Any other word helps the query at least as much as one of these.
+ *
+ * @param words a shortest word for each crossing
+ * @param crossings the crossings, at most 64
+ * @param moves the moves of all of them
+ * @param firstMoves the moves of the first
+ */
+public record Choices(List<int[]> words, List<Crossing> crossings, Moves moves, Moves firstMoves) {
+    private static final String STEP = "listing a view's crossings";
+
+    /** The choices, or nothing if finding them takes more than about the given number of crossings. */
+    static Optional<Choices> of(QueryAutomaton query, Nfa view, boolean emptyWordAllowed, int effort, Budget budget) {
+        return Attempts.within(
+                        effort * (1 + view.stateCount() / 64),
+                        budget,
+                        small -> minimalCrossings(query, view, emptyWordAllowed, small))
+                .filter(found -> found.size() <= Long.SIZE)
+                .map(found -> {
+                    List<Crossing> crossings = List.copyOf(found.keySet());
+                    return new Choices(
+                            List.copyOf(found.values()),
+                            crossings,
+                            new Moves(query, crossings),
+                            new Moves(query, crossings.subList(0, Math.min(1, crossings.size()))));
+                });
+    }
+
+    /** All minimal crossings of a view, each with a shortest word, those with the fewest moves first. */
+    public static Map<Crossing, int[]> minimalCrossings(
+            QueryAutomaton query, Nfa view, boolean emptyWordAllowed, Budget budget) {
+        SetTable table = new SetTable(STEP, budget);
+        Frontier frontier = new Frontier(table::isSubset, STEP, budget);
+        int empty = table.intern(Crossing.ofEmptyWord(query, budget).code());
+        // The starts have places of their own, as the empty word must not outdo other words where it is not allowed.
+        int states = view.stateCount();
+        for (int state : view.initialStates()) {
+            frontier.offer(states + state, empty, -1, 0);
+        }
+        IntIntHashMap entryOf = new IntIntHashMap();
+        for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
+            int state = frontier.place(entry) % states;
+            if (view.isAccepting(state) && (emptyWordAllowed || frontier.place(entry) < states)) {
+                entryOf.getIfAbsentPut(frontier.value(entry), entry);
+            }
+            Crossing crossing = Crossing.decode(query, table.get(frontier.value(entry)));
+            for (int t = view.firstTransition(state); t < view.firstTransition(state + 1); t++) {
+                budget.check(STEP);
+                frontier.offer(
+                        view.target(t),
+                        table.intern(crossing.then(view.letter(t)).code()),
+                        entry,
+                        view.letter(t));
+            }
+        }
+        Map<Crossing, int[]> minimal = new LinkedHashMap<>();
+        Arrays.stream(Antichains.minimal(entryOf.keySet().toArray(), table::isSubset, STEP, budget))
+                .boxed()
+                .sorted(Comparator.comparingInt(number -> table.get(number).length))
+                .forEach(number ->
+                        minimal.put(Crossing.decode(query, table.get(number)), frontier.word(entryOf.get(number))));
+        return minimal;
+    }
+}

@@ -1,0 +1,28 @@
+package org.pathlens.certain.sound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Shrinks a list while a monotone test holds. */
+public final class Minimal {
+    private Minimal() {}
+
+    /**
+     * A sublist that passes the test, from which no element can go. The list itself must pass. Halves go first, then
+     * quarters and so on, so keeping k of n elements takes O(k log n) tests.
+     */
+    public static <T> List<T> sublist(List<T> elements, Predicate<List<T>> test) {
+        List<T> kept = elements;
+        int chunk = kept.size();
+        do {
+            chunk = (Math.min(chunk, kept.size()) + 1) / 2;
+            for (int end = kept.size(); end > 0; end -= chunk) {
+                List<T> fewer = new ArrayList<>(kept.subList(0, Math.max(0, end - chunk)));
+                fewer.addAll(kept.subList(end, kept.size()));
+                kept = test.test(fewer) ? fewer : kept;
+            }
+        } while (chunk > 1);
+        return kept;
+    }
+}

@@ -1,0 +1,170 @@
+package org.pathlens.certain.sound;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.graph.Adjacency;
+import org.pathlens.graph.Answers;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.LazyProduct;
+import org.pathlens.graph.internal.Product;
+import org.pathlens.graph.internal.ProductAnswers;
+import org.pathlens.graph.internal.Scope;
+import org.pathlens.rewriting.internal.Problem;
+
+/**
+ * Certain answers of sound views in an open domain. It is enough to give each tuple a fresh path, and only the path's
+ * crossing matters: a pair is not certain just if each tuple can be given a minimal crossing of its view such that no run
+ * of the query joins the pair. Not safe for threads.
+ */
+public final class SoundEngine {
+    /**
+     * When the quick methods give way to the general ones. The results are the same.
+     *
+     * @param crossings how many crossings to try for a view before learning from its tuples instead
+     * @param failures how many guesses may fail for a pair before it goes to the SAT solver
+     */
+    public record Effort(int crossings, int failures) {
+        public static final Effort STANDARD = new Effort(2_000, 30);
+    }
+
+    private final Problem problem;
+    private final boolean namesMayCoincide;
+    private final Effort effort;
+    private final Map<Integer, Optional<Choices>> choices = new HashMap<>();
+    private @Nullable TupleCheck check;
+    private @Nullable RewritingPrefix rewriting;
+
+    public SoundEngine(Problem problem, boolean namesMayCoincide) {
+        this(problem, namesMayCoincide, Effort.STANDARD);
+    }
+
+    public SoundEngine(Problem problem, boolean namesMayCoincide, Effort effort) {
+        this.problem = problem;
+        this.namesMayCoincide = namesMayCoincide;
+        this.effort = effort;
+    }
+
+    /** A view's minimal crossings, unless there are too many to list. */
+    public Optional<Choices> choices(int view) {
+        return choices.computeIfAbsent(
+                view,
+                key -> Choices.of(
+                        problem.prepared(),
+                        problem.view(view),
+                        namesMayCoincide,
+                        effort.crossings(),
+                        problem.budget()));
+    }
+
+    /** A tuple that no database has. The other methods need an extension without one. */
+    public Optional<Edge> impossibleTuple(Graph extension) {
+        int[] views = problem.viewOfLabel(extension);
+        if (Arrays.stream(views).allMatch(view -> problem.view(view).transitionCount() > 0)) {
+            return Optional.empty();
+        }
+        return extension.edges().stream()
+                .filter(tuple -> {
+                    int view = views[extension.label(tuple.label())];
+                    boolean mayBeOneNode = namesMayCoincide || tuple.source().equals(tuple.target());
+                    return problem.view(view).transitionCount() == 0 && !(mayBeOneNode && problem.hasEmptyWord(view));
+                })
+                .findFirst();
+    }
+
+    public Answers answers(Graph extension, Scope scope) {
+        Tuples tuples = tuples(extension);
+        if (tuples.leaveNoChoice()) {
+            return new ProductAnswers(extension, new FirstChoices(tuples), scope, problem.budget());
+        }
+        if (rewriting == null) {
+            rewriting = new RewritingPrefix(problem);
+        }
+        Product lower = new LazyProduct(extension, rewriting, problem.viewOfLabel(extension), problem.isTwoWay());
+        return new BoundedAnswers(tuples, lower, () -> new SourceSolver(tuples, this::check, effort.failures()), scope);
+    }
+
+    public boolean isCertain(Graph extension, int source, int target) {
+        Tuples tuples = tuples(extension);
+        if (!tuples.areAllListed()) {
+            return !new RunFormula(tuples, this::check).blocks(source, target);
+        }
+        IntStack targets = new IntStack();
+        targets.push(target);
+        IntStack certain = new IntStack();
+        new SourceSolver(tuples, this::check, effort.failures()).certainAmong(source, targets, certain::push);
+        return !certain.isEmpty();
+    }
+
+    /** A certain pair of one of the sources and one of the targets, if there is any. */
+    public Optional<Scope> anyCertain(Graph extension, BitSet sources, BitSet targets) {
+        Tuples tuples = tuples(extension);
+        SourceSolver solver = new SourceSolver(tuples, this::check, effort.failures());
+        IntStack certain = new IntStack();
+        for (int source = sources.nextSetBit(0); source >= 0; source = sources.nextSetBit(source + 1)) {
+            if (tuples.areAllListed()) {
+                IntStack candidates = new IntStack();
+                targets.stream().forEach(candidates::push);
+                solver.certainAmong(source, candidates, certain::push);
+            } else {
+                solver.certainBySat(source, targets::get, certain::push);
+            }
+            if (!certain.isEmpty()) {
+                return Optional.of(new Scope(source, certain.top()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a pair is certain given just these tuples, which need not mention it. */
+    public boolean isCertain(List<Edge> tuples, Pair pair) {
+        problem.budget().check("looking for the tuples that suffice");
+        Graph.Builder builder = Graph.builder().addNode(pair.source()).addNode(pair.target());
+        tuples.forEach(tuple -> builder.addEdge(tuple.source(), tuple.label(), tuple.target()));
+        Graph extension = builder.build();
+        return isCertain(extension, 0, extension.node(pair.target()));
+    }
+
+    /** Of tuples that make a pair certain, some that do so and of which none can go. */
+    public List<Edge> sufficient(List<Edge> tuples, Pair pair) {
+        return Minimal.sublist(tuples, fewer -> isCertain(fewer, pair));
+    }
+
+    /** A database that fits the extension and lacks a pair, which must not be certain. */
+    public Completion counterexample(Graph extension, int source, int target) {
+        Tuples tuples = tuples(extension);
+        RunFormula formula = new RunFormula(tuples, this::check);
+        if (!formula.blocks(source, target)) {
+            throw new IllegalStateException("a pair that was to be refuted is certain");
+        }
+        Completion completion = new Completion(problem, extension.nodes());
+        Adjacency outgoing = extension.outgoing();
+        for (int object = 0; object < extension.nodeCount(); object++) {
+            for (int tuple = outgoing.first(object); tuple < outgoing.first(object + 1); tuple++) {
+                if (!tuples.isVacuous(object, tuple)) {
+                    completion.add(
+                            object, problem.labels().word(formula.word(object, tuple)), outgoing.neighbour(tuple));
+                }
+            }
+        }
+        return completion;
+    }
+
+    private Tuples tuples(Graph extension) {
+        return new Tuples(extension, problem, this::choices);
+    }
+
+    private TupleCheck check() {
+        if (check == null) {
+            check = new TupleCheck(problem, namesMayCoincide);
+        }
+        return check;
+    }
+}
