@@ -23,6 +23,7 @@
     <module>graph</module>
     <module>rewriting</module>
     <module>certain-answers</module>
+    <module>losslessness</module>
     <module>cli</module>
   </modules>
 

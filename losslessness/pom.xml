@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pathlens</groupId>
+    <artifactId>pathlens-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pathlens-losslessness</artifactId>
+  <description>The linear fragment, and whether views lose answers, with counterexamples.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pathlens</groupId>
+      <artifactId>pathlens-certain-answers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+  </dependencies>
+</project>

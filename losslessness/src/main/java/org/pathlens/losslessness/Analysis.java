@@ -1,0 +1,88 @@
+package org.pathlens.losslessness;
+
+import java.util.Optional;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.LimitException;
+import org.pathlens.automata.Query;
+import org.pathlens.rewriting.Rewriting;
+import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.internal.Exactness;
+import org.pathlens.rewriting.internal.Problem;
+
+/**
+ * Decides what views lose of a query (Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query Processing: On the
+ * Relationship between Rewriting, Answering and Losslessness</i>, sections 5 to 7), one-way and two-way.
+ *
+ * <p>All views count as sound, the domain is open, names may coincide, and every node of a database is an object. The
+ * procedures are complete but need up to exponential space, so each call takes its own budget. Immutable.
+ */
+public final class Analysis {
+    private final Query query;
+    private final ViewSet views;
+    private final boolean shortcuts;
+
+    /** Without shortcuts, only the complete procedures run. */
+    Analysis(Query query, ViewSet views, boolean shortcuts) {
+        this.query = query;
+        this.views = views;
+        this.shortcuts = shortcuts;
+    }
+
+    /** Returns the analysis of a query and views. */
+    public static Analysis of(Query query, ViewSet views) {
+        return new Analysis(query, views, true);
+    }
+
+    /** Decides a property within the standard budget. */
+    public Verdict check(Property property) {
+        return check(property, Budget.standard());
+    }
+
+    /**
+     * Decides a property. A limit that is reached is returned, not thrown.
+     *
+     * @throws InputException if the query names a label that the views' declarations rule out
+     */
+    public Verdict check(Property property, Budget budget) {
+        try {
+            Problem problem = Problem.of(query, views, budget);
+            Evidence evidence = new Evidence(problem);
+            Gaps gaps = new Gaps(problem, shortcuts);
+            return switch (property) {
+                case NONEMPTY ->
+                    Rewriting.maximal(query, views, budget)
+                            .shortestWord()
+                            .<Verdict>map(word -> new Verdict.Holds(Optional.of(word)))
+                            .orElseGet(() -> new Verdict.Fails(Optional.empty()));
+                case EXACT -> verdict(Exactness.missedWord(problem).map(evidence::missed));
+                case LOSSLESS ->
+                    verdict(new Fragments(problem, shortcuts)
+                            .lostWord()
+                            .map(word -> evidence.lost(word, () -> Suggestions.of(query, views, budget))));
+                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(gaps.find(property));
+            };
+        } catch (LimitException limit) {
+            return new Verdict.Undecided(limit);
+        }
+    }
+
+    private static Verdict verdict(Optional<Counterexample> counterexample) {
+        return counterexample.isPresent() ? new Verdict.Fails(counterexample) : new Verdict.Holds(Optional.empty());
+    }
+
+    /** Builds the linear fragment within the standard budget. */
+    public LinearFragment fragment() {
+        return fragment(Budget.standard());
+    }
+
+    /**
+     * Builds the linear fragment. The budget also covers later work on it.
+     *
+     * @throws LimitException if the budget ends
+     */
+    public LinearFragment fragment(Budget budget) {
+        Problem problem = Problem.of(query, views, budget);
+        return new LinearFragment(problem, new Fragments(problem, shortcuts).build());
+    }
+}

@@ -1,0 +1,117 @@
+package org.pathlens.losslessness;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Dfa;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Attempts;
+import org.pathlens.automata.internal.IntSets;
+import org.pathlens.rewriting.internal.Exactness;
+import org.pathlens.rewriting.internal.Problem;
+
+/** Builds the linear fragment, or finds a word of the query outside it, by the cheapest procedure that is exact for the problem. */
+final class Fragments {
+    static final int SHORTCUT_STATES = 5_000;
+    private static final int SHORT_WORDS = 24;
+    private static final int SHORT_PREFIXES = 500;
+
+    private final Problem problem;
+    private final boolean shortcuts;
+    private final Evidence evidence;
+    private final boolean merges;
+
+    Fragments(Problem problem, boolean shortcuts) {
+        this.problem = problem;
+        this.shortcuts = shortcuts;
+        this.evidence = new Evidence(problem);
+        this.merges = IntStream.range(0, problem.viewCount())
+                .anyMatch(
+                        view -> problem.hasEmptyWord(view) && problem.view(view).transitionCount() > 0);
+    }
+
+    /** Whether the rewriting is found to be exact with few states. */
+    static boolean isPlainlyExact(Problem problem) {
+        return Attempts.within(
+                        SHORTCUT_STATES,
+                        problem.budget(),
+                        small -> Exactness.missedWord(problem.within(small)).isEmpty())
+                .orElse(false);
+    }
+
+    /** A shortest word of the query outside the fragment. */
+    Optional<int[]> lostWord() {
+        if (shortcuts) {
+            if (isPlainlyExact(problem)) {
+                return Optional.empty();
+            }
+            Optional<int[]> lost = shortWords().stream()
+                    .filter(word -> !evidence.isInFragment(word))
+                    .findFirst();
+            if (lost.isPresent()) {
+                return lost;
+            }
+        }
+        if (!problem.isTwoWay()) {
+            Optional<int[]> lost = new OneWayRefutations(problem, OneWayRefutations.EmptyWord.ONLY_FORWARDS)
+                    .shortestIn(problem.query());
+            if (!merges || lost.isEmpty() || !evidence.isInFragment(lost.get())) {
+                return lost;
+            }
+        }
+        return new TwoWayRefutations(problem).shortestIn(problem.query());
+    }
+
+    /** The first few words of the query, by length. */
+    private List<int[]> shortWords() {
+        Nfa query = problem.query();
+        int[] letters = query.letters();
+        List<int[]> prefixes = new ArrayList<>(List.of(new int[0]));
+        List<int[]> reached = new ArrayList<>(List.of(query.initialStates()));
+        List<int[]> words = new ArrayList<>();
+        for (int i = 0; i < prefixes.size() && words.size() < SHORT_WORDS; i++) {
+            problem.budget().check(Refutations.STEP);
+            if (IntSets.anyAccepting(query, reached.get(i))) {
+                words.add(prefixes.get(i));
+            }
+            for (int j = 0; j < letters.length && prefixes.size() < SHORT_PREFIXES; j++) {
+                int[] next = IntSets.image(query, reached.get(i), letters[j]);
+                if (next.length > 0) {
+                    int[] longer = Arrays.copyOf(prefixes.get(i), prefixes.get(i).length + 1);
+                    longer[longer.length - 1] = letters[j];
+                    prefixes.add(longer);
+                    reached.add(next);
+                }
+            }
+        }
+        return words;
+    }
+
+    /** The minimal automaton of the fragment. */
+    Dfa build() {
+        Budget budget = problem.budget();
+        if (shortcuts && lostWord().isEmpty()) {
+            return problem.closure()
+                    .explore(problem.query().letters(), "building the linear fragment", budget)
+                    .minimise(budget);
+        }
+        if (!problem.isTwoWay()) {
+            Dfa lower = oneWay(OneWayRefutations.EmptyWord.ONLY_FORWARDS);
+            if (!merges
+                    || oneWay(OneWayRefutations.EmptyWord.NOT_ALLOWED)
+                            .asNfa()
+                            .shortestWordOutside(lower.asNfa(), budget)
+                            .isEmpty()) {
+                return lower;
+            }
+        }
+        return new LazyFragment(problem, new TwoWayRefutations(problem)).build();
+    }
+
+    private Dfa oneWay(OneWayRefutations.EmptyWord emptyWord) {
+        return new LazyFragment(problem, new OneWayRefutations(problem, emptyWord)).build();
+    }
+}

@@ -1,0 +1,71 @@
+package org.pathlens.losslessness;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.pathlens.automata.Dfa;
+import org.pathlens.automata.internal.LazyDfa;
+import org.pathlens.automata.internal.SetTable;
+import org.pathlens.rewriting.internal.Problem;
+
+/**
+ * The complement of {@link Refutations}, on demand. The guesses are projected away first, by following sets of states, and only
+ * then complemented. The query's closure runs beside it, to end words that cannot be in the fragment.
+ */
+final class LazyFragment extends LazyDfa {
+    private static final String STEP = "building the linear fragment";
+
+    private final Problem problem;
+    private final Refutations refutations;
+    /** The closure's state, then the refutations' states. */
+    private final SetTable states;
+
+    LazyFragment(Problem problem, Refutations refutations) {
+        super(problem.labels());
+        this.problem = problem;
+        this.refutations = refutations;
+        this.states = new SetTable(STEP, problem.budget());
+    }
+
+    private int state(int inClosure, int[] refuting) {
+        IntArrayList code = IntArrayList.newListWith(inClosure);
+        code.addAll(refutations.strongest(refuting));
+        return states.intern(code.toArray());
+    }
+
+    private IntStream refuting(int state) {
+        return Arrays.stream(states.get(state)).skip(1);
+    }
+
+    @Override
+    public int initial() {
+        return state(problem.closure().initial(), refutations.initial());
+    }
+
+    @Override
+    public boolean accepts(int state) {
+        return refuting(state).noneMatch(refutations::accepts);
+    }
+
+    @Override
+    public boolean isBelow(int state, int other) {
+        return state == other;
+    }
+
+    @Override
+    protected int successor(int state, int letter) {
+        int inClosure = problem.closure().step(states.get(state)[0], letter);
+        return inClosure == DEAD
+                ? DEAD
+                : state(
+                        inClosure,
+                        refuting(state)
+                                .flatMap(member -> Arrays.stream(refutations.step(member, letter)))
+                                .toArray());
+    }
+
+    /** The minimal automaton. A walk of the query crosses each edge of the word, so only the query's letters occur. */
+    Dfa build() {
+        return explore(problem.query().letters(), STEP, problem.budget()).minimise(problem.budget());
+    }
+}

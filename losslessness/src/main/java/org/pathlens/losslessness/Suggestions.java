@@ -1,0 +1,43 @@
+package org.pathlens.losslessness;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
+import org.pathlens.automata.Query;
+import org.pathlens.rewriting.PartialRewriting;
+import org.pathlens.rewriting.View;
+import org.pathlens.rewriting.ViewSet;
+
+/** Views whose addition makes a problem lossless, because its rewriting is then exact. */
+final class Suggestions {
+    private static final int MAX_STATES = 20_000;
+    private static final Duration MAX_TIME = Duration.ofSeconds(2);
+
+    private Suggestions() {}
+
+    static List<View> of(Query query, ViewSet views, Budget budget) {
+        try {
+            PartialRewriting partial = PartialRewriting.of(
+                    query,
+                    views,
+                    budget.withMaxStates(Math.min(MAX_STATES, budget.maxStates()))
+                            .withTimeout(MAX_TIME));
+            return partial.rewriting().isExact() ? partial.addedViews() : queryItself(query, views);
+        } catch (LimitException limit) {
+            // The verdict is known by now, and advice is not worth losing it for.
+            return queryItself(query, views);
+        }
+    }
+
+    private static List<View> queryItself(Query query, ViewSet views) {
+        Set<String> taken = views.views().stream().map(View::name).collect(Collectors.toSet());
+        String name = "query";
+        for (int i = 1; taken.contains(name); i++) {
+            name = "query_" + i;
+        }
+        return List.of(new View(name, query));
+    }
+}

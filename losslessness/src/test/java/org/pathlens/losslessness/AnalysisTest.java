@@ -1,0 +1,112 @@
+package org.pathlens.losslessness;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
+import org.pathlens.automata.Query;
+import org.pathlens.automata.Word;
+import org.pathlens.graph.Evaluation;
+import org.pathlens.rewriting.ViewSet;
+
+class AnalysisTest {
+    private static Analysis analysis(String query, String views) {
+        return Analysis.of(Query.parse(query), ViewSet.parse(views));
+    }
+
+    private static Counterexample counterexample(Verdict verdict) {
+        return assertInstanceOf(Verdict.Fails.class, verdict).counterexample().orElseThrow();
+    }
+
+    @Test
+    void anExactRewritingNeedNotBePerfect() {
+        Analysis analysis = analysis("a/c|b/d", "va = a\nvb = b\neither = c|d\nvc = c\nvd = d");
+        assertInstanceOf(Verdict.Holds.class, analysis.check(Property.EXACT));
+        assertInstanceOf(Verdict.Holds.class, analysis.check(Property.PERFECT_ON_FULL));
+        assertEquals(
+                Set.of("va", "vb", "either"),
+                Set.copyOf(
+                        counterexample(analysis.check(Property.PERFECT)).graph().labels()));
+    }
+
+    @Test
+    void theLosslessnessPapersExampleIsLosslessBeyondItsRewriting() {
+        Analysis analysis = analysis("0/1/0|1/0/1|0/0/0|1/1/1", "v1 = 0|1\nv2 = 0/1\nv3 = 1/0\nv4 = 0/0/0\nv5 = 1/1/1");
+        assertInstanceOf(Verdict.Holds.class, analysis.check(Property.LOSSLESS));
+        assertEquals(
+                3, analysis.fragment().beyondRewriting().orElseThrow().graph().edgeCount());
+        assertEquals(
+                3,
+                counterexample(analysis.check(Property.PERFECT_ON_FULL)).graph().edgeCount());
+    }
+
+    @Test
+    void aLossyVerdictShowsASecondDatabaseAndViewsThatHelp() {
+        Counterexample lossy =
+                counterexample(analysis("a{5}", "three = a{3}\nfour = a{4}").check(Property.LOSSLESS));
+        assertEquals(5, lossy.word().orElseThrow().length());
+        Counterexample.Loss loss = lossy.loss().orElseThrow();
+        ViewSet views = ViewSet.parse("three = a{3}\nfour = a{4}");
+        assertTrue(views.materialise(loss.secondDatabase())
+                .edges()
+                .containsAll(views.materialise(lossy.graph()).edges()));
+        assertFalse(Evaluation.of(Query.parse("a{5}"))
+                .on(loss.secondDatabase())
+                .toSet()
+                .contains(lossy.pair()));
+        assertEquals("[a = a]", loss.suggestedViews().toString());
+        assertEquals(
+                "[query = _]",
+                counterexample(analysis("_", "v = a").check(Property.LOSSLESS))
+                        .loss()
+                        .orElseThrow()
+                        .suggestedViews()
+                        .toString());
+    }
+
+    @Test
+    void aLossThatOnlyLongWordsShowIsFound() {
+        Verdict verdict = analysis("(a|b)*", "short = (a|b){1,9}\nva = a").check(Property.LOSSLESS);
+        assertInstanceOf(Verdict.Holds.class, verdict);
+        assertEquals(
+                12,
+                counterexample(analysis("(a|b){1,12}", "short = (a|b){1,11}").check(Property.LOSSLESS))
+                        .graph()
+                        .edgeCount());
+    }
+
+    @Test
+    void theFragmentSaysWhatIsLost() {
+        LinearFragment fragment = analysis("a+", "v = a/a").fragment();
+        assertTrue(
+                fragment.toDfa().accepts(Word.of("a", "a")) && !fragment.toDfa().accepts(Word.of("a", "a", "a")));
+        assertTrue(fragment.lostWords().accepts(Word.of("a", "a", "a"))
+                && !fragment.lostWords().accepts(Word.of("a", "a")));
+        assertEquals(Optional.of(Word.of("a")), fragment.shortestLostWord());
+        assertEquals(Optional.empty(), fragment.beyondRewriting());
+    }
+
+    @Test
+    void aLimitIsNoVerdict() {
+        Verdict verdict = analysis("(a|b)*/a/(a|b){30}", "va = a\nvb = b\nback = ^c")
+                .check(Property.PERFECT, Budget.standard().withMaxStates(500));
+        assertEquals(
+                LimitException.Kind.STATES,
+                assertInstanceOf(Verdict.Undecided.class, verdict).limit().kind());
+    }
+
+    @Test
+    void nonEmptinessComesWithAShortestWord() {
+        assertEquals(
+                new Verdict.Holds(Optional.of(Word.of("v", "v"))),
+                analysis("a/a+", "v = a").check(Property.NONEMPTY));
+        assertEquals(
+                new Verdict.Fails(Optional.empty()), analysis("a", "v = a|b").check(Property.NONEMPTY));
+    }
+}
