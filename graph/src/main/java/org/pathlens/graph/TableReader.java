@@ -128,6 +128,7 @@ public final class TableReader {
             Row header = layout.header();
             Rows rows = new Rows(text, dialect);
             int count = 0;
+            boolean empty = true;
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (count++ % 1024 == 0) {
                     budget.check(step);
@@ -137,11 +138,15 @@ public final class TableReader {
                 }
                 if (!row.isComment()) {
                     add(row, layout, dialect);
+                    empty = false;
                 } else if (row.width() == layout.width()) {
                     throw row.error("this row could be a comment or an edge; remove it, or quote its first cell");
                 } else {
                     warn(row, "skipped as a comment, like any later row that starts with #");
                 }
+            }
+            if (empty) {
+                warnings.accept(source + ": the table has no edges");
             }
         }
 
@@ -195,8 +200,10 @@ public final class TableReader {
                 throw row.error("expected " + (needed == 2 ? "source and target" : "source, label and target")
                         + ", but found only " + row + hint);
             }
-            if (header != null && row.cells().equals(header.cells())) {
-                warn(row, "this row repeats the header, and was read as an edge");
+            if (header != null
+                    && row.text(layout.source()).equals(header.text(layout.source()))
+                    && row.text(layout.target()).equals(header.text(layout.target()))) {
+                warn(row, "this row looks like the header again, and was read as an edge");
             }
         }
 
