@@ -13,12 +13,14 @@
 
   <properties>
     <rdf4j.version>5.3.1</rdf4j.version>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.pathlens</groupId>
-      <artifactId>pathlens-rewriting</artifactId>
+      <artifactId>pathlens-certain-answers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -149,8 +151,27 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The implementation's jar has the same two. -->
+                  <artifact>org.eclipse.collections:eclipse-collections-api</artifact>
+                  <excludes>
+                    <exclude>LICENSE-*.txt</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>about.html</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.pathlens.cli.Main</mainClass>

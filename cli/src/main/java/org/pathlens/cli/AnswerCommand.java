@@ -1,6 +1,10 @@
 package org.pathlens.cli;
 
+import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
+import org.pathlens.certain.CertainAnswers;
+import org.pathlens.certain.PossibleAnswers;
+import org.pathlens.certain.Semantics;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
@@ -12,16 +16,22 @@ final class AnswerCommand {
     private AnswerCommand() {}
 
     static Result run(Inputs inputs) {
-        if (!inputs.request().choice(Option.MODE).equals("rewriting")) {
-            throw new Failure(Status.ERROR, "this build answers only with --mode rewriting");
-        }
+        Semantics semantics = inputs.semantics();
         Query query = inputs.query();
         ViewSet views = inputs.views();
         Graph extension = inputs.extension();
         Endpoints endpoints = inputs.objects(extension);
+        Budget budget = inputs.budget();
         inputs.warnings().unseenLabels(query, views);
-        inputs.warnings().completeOnly(views, view -> extension.label(view) >= 0);
-        Answers answers = Rewriting.maximal(query, views, inputs.budget()).on(extension, endpoints);
+        Answers answers = switch (inputs.request().choice(Option.MODE)) {
+            case "certain" -> CertainAnswers.of(query, views, semantics, budget).on(extension, endpoints);
+            case "possible" ->
+                PossibleAnswers.of(query, views, semantics, budget).on(extension, endpoints);
+            default -> {
+                inputs.warnings().completeOnly(views, view -> extension.label(view) >= 0);
+                yield Rewriting.maximal(query, views, budget).on(extension, endpoints);
+            }
+        };
         return PairsResult.of(answers, extension, inputs);
     }
 }

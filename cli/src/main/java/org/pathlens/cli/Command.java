@@ -22,6 +22,10 @@ enum Command {
             "Print the full extension that a database gives the views.", "-v shop.views -g shop.tsv > extension.tsv"),
     REWRITE("Print the maximal rewriting over the views, and whether it is exact.", "-q 'a/(b/a|c)*' -v shop.views"),
     ANSWER("Answer a query from the tuples of views.", "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA"),
+    EXPLAIN(
+            "Show why a pair is certain, or a database on which it is no answer.",
+            "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA --to SFO"),
+    TEMPLATE("Print the constraint template of a query and sound views.", "-q a/b -v shop.views --format dot"),
     CONTAINS("Decide whether one query's answers are among another's on every database.", "-q a --other 'a/^a/a'"),
     BATCH(
             "Answer JSON requests from standard input, one on each line.",
@@ -52,6 +56,8 @@ enum Command {
             case MATERIALIZE -> MaterializeCommand.run(inputs);
             case REWRITE -> RewriteCommand.run(inputs);
             case ANSWER -> AnswerCommand.run(inputs);
+            case EXPLAIN -> ExplainCommand.run(inputs);
+            case TEMPLATE -> TemplateCommand.run(inputs);
             case CONTAINS -> ContainsCommand.run(inputs);
             case BATCH -> throw new InputException("a batch cannot hold a batch");
         };
@@ -62,7 +68,8 @@ enum Command {
         return switch (this) {
             case EVAL -> List.of(Option.QUERY, Option.GRAPH);
             case MATERIALIZE -> List.of(Option.VIEWS, Option.GRAPH);
-            case REWRITE -> List.of(Option.QUERY, Option.VIEWS);
+            case REWRITE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
+            case EXPLAIN -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH, Option.FROM, Option.TO);
             case ANSWER -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
             case CONTAINS -> List.of(Option.QUERY, Option.OTHER);
             case BATCH -> List.of();
@@ -79,6 +86,7 @@ enum Command {
                     case REWRITE -> List.of(Option.PARTIAL, Option.POSSIBILITY);
                     case ANSWER ->
                         List.of(Option.MODE, Option.DOMAIN, Option.NAMES, Option.FROM, Option.TO, Option.COUNT);
+                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES);
                     case CONTAINS -> List.of(Option.VIEWS);
                     default -> List.of();
                 });
@@ -99,7 +107,8 @@ enum Command {
         return switch (this) {
             case EVAL, MATERIALIZE, ANSWER -> List.of(TSV, CSV, JSON);
             case REWRITE -> List.of(TEXT, JSON, DOT, SPARQL);
-            case CONTAINS -> List.of(TEXT, JSON, DOT);
+            case EXPLAIN, CONTAINS -> List.of(TEXT, JSON, DOT);
+            case TEMPLATE -> List.of(JSON, DOT);
             case BATCH -> List.of(JSON);
         };
     }

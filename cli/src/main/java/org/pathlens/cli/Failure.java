@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
+import org.pathlens.certain.InconsistentException;
 
 /** A request that gave no result, or only part of one, with what to tell the user. */
 final class Failure extends RuntimeException {
@@ -14,7 +16,11 @@ final class Failure extends RuntimeException {
     final Status status;
 
     Failure(Status status, String message) {
-        super(message, null, false, false);
+        this(status, message, null);
+    }
+
+    private Failure(Status status, String message, @Nullable Throwable cause) {
+        super(message, cause, false, false);
         this.status = status;
     }
 
@@ -28,6 +34,8 @@ final class Failure extends RuntimeException {
             return failure;
         } else if (thrown instanceof InputException) {
             return new Failure(Status.ERROR, String.valueOf(thrown.getMessage()));
+        } else if (thrown instanceof InconsistentException) {
+            return new Failure(Status.INCONSISTENT, String.valueOf(thrown.getMessage()), thrown);
         } else if (thrown instanceof LimitException limit) {
             return limit(limit.kind(), String.valueOf(limit.getMessage()));
         } else if (thrown instanceof OutOfMemoryError) {
@@ -39,7 +47,7 @@ final class Failure extends RuntimeException {
         } else if (thrown instanceof IOException) {
             String reason = String.valueOf(thrown.getMessage());
             boolean closed = reason.toLowerCase(Locale.ROOT).contains("pipe");
-            return new Failure(closed ? Status.CLOSED_PIPE : Status.ERROR, "cannot write the output: " + reason);
+            return new Failure(closed ? Status.CLOSED_PIPE : Status.OUTPUT_LOST, "cannot write the output: " + reason);
         }
         StackTraceElement[] trace = thrown.getStackTrace();
         return new Failure(

@@ -15,6 +15,7 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Tokens;
+import org.pathlens.certain.Semantics;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
@@ -86,6 +87,18 @@ final class Inputs {
     /** The query that an option holds. */
     Query expression(Option option) {
         return parseQuery(request.text(option).orElseThrow(), option.field());
+    }
+
+    /** Which databases fit an extension. */
+    Semantics semantics() {
+        boolean closed = request.choice(Option.DOMAIN).equals("closed");
+        if (request.choice(Option.NAMES).equals("distinct")) {
+            return closed ? Semantics.CLOSED : Semantics.OPEN;
+        }
+        if (closed) {
+            throw new InputException("names may coincide only in an open domain");
+        }
+        return Semantics.OPEN_MAY_COINCIDE;
     }
 
     /** The graph as a database, whose labels must be among the declared ones, if any are. */

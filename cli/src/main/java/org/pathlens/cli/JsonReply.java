@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.LimitException;
+import org.pathlens.certain.InconsistentException;
 import org.pathlens.graph.Edge;
 
 /**
@@ -24,7 +27,7 @@ final class JsonReply {
 
     private final Writer out;
     private final String opening;
-    /** The fields that have not gone out, each after a comma. */
+    /** The fields that have not gone out. */
     private final CharArrayWriter held = new CharArrayWriter();
 
     private final JsonGenerator json;
@@ -63,6 +66,14 @@ final class JsonReply {
         json.writeArray(values.toArray(new String[0]), 0, values.size());
     }
 
+    void mapping(String field, Map<String, String> values) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            json.writeStringField(entry.getKey(), entry.getValue());
+        }
+        json.writeEndObject();
+    }
+
     void edges(String field, List<Edge> edges) throws IOException {
         json.writeArrayFieldStart(field);
         for (Edge edge : edges) {
@@ -75,7 +86,8 @@ final class JsonReply {
     void write(Result result) throws IOException {
         result.json(this);
         json.flush();
-        end(result.shortfall().map(JsonReply::status).orElse("\"status\":\"ok\""), true);
+        Optional<Failure> shortfall = result.shortfall();
+        end(shortfall.isPresent() ? status(shortfall.get()) : "\"status\":\"ok\"", true);
     }
 
     /** Ends the line with a failure, unless it has ended. */
@@ -112,9 +124,16 @@ final class JsonReply {
         out.flush();
     }
 
-    private static String status(Failure failure) {
-        char[] message =
-                com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance().quoteAsString(failure.getMessage());
-        return "\"status\":\"" + failure.status.json + "\",\"message\":\"" + new String(message) + '"';
+    /** The fields that tell of a failure, as text. */
+    private static String status(Failure failure) throws IOException {
+        JsonReply fields = new JsonReply(Writer.nullWriter(), null);
+        fields.json.writeStringField("status", failure.status.json);
+        fields.json.writeStringField("message", failure.getMessage());
+        if (failure.getCause() instanceof InconsistentException conflict) {
+            fields.edges("edges", conflict.tuples());
+            fields.strings("complete-views", conflict.completeViews());
+        }
+        fields.json.flush();
+        return fields.held.toString();
     }
 }

@@ -21,12 +21,17 @@ record Language(Dfa automaton, Optional<String> expression) {
                 "(too long to print: an automaton of " + automaton.stateCount() + " states; see --format json or dot)");
     }
 
-    /** Writes the fields {@code expression} and {@code automaton}. A class has a transition for each of its labels. */
+    /** Writes the fields {@code expression} and {@code automaton}. */
     void json(JsonGenerator json) throws IOException {
         json.writeStringField("expression", expression.orElse(null));
-        Nfa states = automaton.asNfa();
         json.writeObjectFieldStart("automaton");
         json.writeNumberField("initial", 0);
+        acceptingAndTransitions(automaton.asNfa(), json);
+        json.writeEndObject();
+    }
+
+    /** Writes these two fields of an automaton. A class has a transition for each of its labels. */
+    static void acceptingAndTransitions(Nfa states, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("accepting");
         for (int state = 0; state < states.stateCount(); state++) {
             if (states.isAccepting(state)) {
@@ -47,7 +52,6 @@ record Language(Dfa automaton, Optional<String> expression) {
             }
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private static List<String> names(Alphabet alphabet, int letter) {

@@ -48,6 +48,10 @@ final class Prose {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    static String views(List<String> names) {
+        return list(names.stream().map(Tokens::spell).toList());
+    }
+
     static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

@@ -3,6 +3,7 @@ package org.pathlens.cli;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -54,7 +55,7 @@ final class RdfReader extends AbstractRDFHandler {
 
     /** The base is what Turtle's relative IRIs are resolved against, unless the text declares one. */
     void read(Reader text, boolean turtle, @Nullable String base) throws IOException {
-        RDFParser parser = turtle ? new TurtleParser() : new NTriplesParser();
+        RDFParser parser = turtle ? new StrictTurtleParser() : new NTriplesParser();
         parser.setValueFactory(new SimpleValueFactory() {
             @Override
             public BNode createBNode() {
@@ -64,6 +65,9 @@ final class RdfReader extends AbstractRDFHandler {
         parser.set(BasicParserSettings.PRESERVE_BNODE_IDS, true);
         parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
         parser.set(BasicParserSettings.NAMESPACES, Set.of());
+        // RDF4J reports bad escapes only under this setting. With no handlers, it leaves the values of literals alone.
+        parser.set(BasicParserSettings.VERIFY_DATATYPE_VALUES, true);
+        parser.set(BasicParserSettings.DATATYPE_HANDLERS, List.of());
         parser.setParseLocationListener((next, column) -> line = (int) next);
         parser.setRDFHandler(this);
         try {
@@ -120,5 +124,17 @@ final class RdfReader extends AbstractRDFHandler {
 
     private InputException error(String reason) {
         return new InputException(source, line, 0, reason, "");
+    }
+
+    /** RDF4J takes a lone sign, or a full stop where a value is missing, for a number. */
+    private static final class StrictTurtleParser extends TurtleParser {
+        @Override
+        protected Literal parseNumber() throws IOException {
+            Literal number = super.parseNumber();
+            if (number.getLabel().chars().noneMatch(Character::isDigit)) {
+                reportFatalError("expected a value");
+            }
+            return number;
+        }
     }
 }

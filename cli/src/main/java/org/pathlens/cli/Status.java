@@ -5,6 +5,8 @@ enum Status {
     OK(0, "ok"),
     DOES_NOT_HOLD(1, "ok"),
     ERROR(2, "error"),
+    /** The output cannot be written, as on a full disk. */
+    OUTPUT_LOST(2, "error"),
     LIMIT(3, "limit"),
     INCONSISTENT(4, "inconsistent"),
     /** A fault of Pathlens itself. */

@@ -66,7 +66,8 @@ final class Warnings {
         List<String> marked =
                 views.views().stream().filter(View::isComplete).map(View::name).toList();
         if (!marked.isEmpty()) {
-            add(command + " treats all views as sound, and ignores the marks exact and complete on " + names(marked));
+            add(command + " treats all views as sound, and ignores the marks exact and complete on "
+                    + Prose.views(marked));
         }
     }
 
@@ -79,7 +80,7 @@ final class Warnings {
             }
         }
         if (!ignored.isEmpty()) {
-            add("answering by rewriting ignores the tuples of " + names(ignored)
+            add("answering by rewriting ignores the tuples of " + Prose.views(ignored)
                     + ": those of a view that is only complete need not be true");
         }
     }
@@ -118,9 +119,5 @@ final class Warnings {
         if (labels.size() > MAX_LISTED) {
             add("the same goes for " + Prose.count(labels.size() - MAX_LISTED, "more label"));
         }
-    }
-
-    private static String names(List<String> views) {
-        return Prose.list(views.stream().map(Tokens::spell).toList());
     }
 }
