@@ -26,6 +26,7 @@ import org.pathlens.automata.internal.Pace;
 final class StateElimination {
     static final String STEP = "writing an expression";
     private static final int WORK_PER_TERM = 32;
+    private static final int MAX_EXHAUSTIVE = 4;
     private static final int READABLE = 20_000;
     private static final int RUNNABLE = 1_000_000;
     /** Keeps the result within the nesting that the parser takes, and recursion over terms shallow. */
@@ -107,13 +108,7 @@ final class StateElimination {
         // The inverse automaton itself would only mirror the work.
         for (boolean reversed : backward == inverse ? new boolean[] {false} : new boolean[] {false, true}) {
             Nfa automaton = reversed ? backward : forward;
-            // Each state needs a character at the least.
-            int tries = automaton.stateCount() > maxLength
-                    ? 0
-                    : Math.min(16, 1 + 1_000 / (1 + automaton.transitionCount()));
-            for (int attempt = 0;
-                    attempt < Math.min(tries, 1 + automaton.stateCount() * automaton.stateCount());
-                    attempt++) {
+            for (int attempt = 0; attempt < attempts(automaton, maxLength); attempt++) {
                 long limit = best == null ? maxLength : Math.min(maxLength, 2 * best.length() + 16);
                 Term term = new StateElimination(automaton, reversed, cached, pace).run(attempt, limit, maxLength);
                 if (term != null && (best == null || term.length() < best.length())) {
@@ -124,14 +119,35 @@ final class StateElimination {
         return Optional.ofNullable(best);
     }
 
+    private static int attempts(Nfa automaton, int maxLength) {
+        int states = automaton.stateCount();
+        if (states > maxLength) {
+            return 0; // Each state needs a character at the least.
+        }
+        int wanted = states > MAX_EXHAUSTIVE
+                ? 16
+                : 1 + IntStream.rangeClosed(1, states).reduce(1, (a, b) -> a * b);
+        return Math.min(wanted, 1 + 1_000 / (1 + automaton.transitionCount()));
+    }
+
     private record Candidate(double cost, int state, int version) {}
 
     /**
      * Returns null as soon as a part is longer than the limit, or all parts together have grown by twice the
-     * greatest length. Attempt 0 is greedy; the others add seeded noise.
+     * greatest length. Attempt 0 is greedy. The others go through all orders of a few states, and else add seeded noise.
      */
     private @Nullable Term run(int attempt, long limit, int maxLength) {
         long totalLimit = total + 2L * maxLength;
+        if (attempt > 0 && start <= MAX_EXHAUSTIVE) {
+            IntArrayList left =
+                    IntArrayList.newListWith(IntStream.range(0, start).toArray());
+            for (int order = attempt - 1; left.notEmpty(); order /= left.size() + 1) {
+                if (!eliminate(left.removeAtIndex(order % left.size()), limit, totalLimit)) {
+                    return null;
+                }
+            }
+            return out.get(start).getOrDefault(end, Term.NOTHING);
+        }
         SplittableRandom noise = new SplittableRandom(attempt);
         PriorityQueue<Candidate> queue =
                 new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost).thenComparingInt(Candidate::state));

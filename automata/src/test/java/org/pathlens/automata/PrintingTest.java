@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -195,6 +196,18 @@ class PrintingTest {
             String printed = printedMinimal(text, declarations);
             assertTrue(printed.length() <= text.length(), printed);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"123", "132", "213", "231", "312", "321"})
+    void theOrderOfTheAlphabetDoesNotSpoilAnExpression(String order) {
+        Alphabet views =
+                Alphabet.of(order.chars().mapToObj(digit -> "v" + (char) digit).toList());
+        UnaryOperator<String> reprinted =
+                text -> printed(minimal(Query.parse(text).toNfa(views, BUDGET)));
+        assertEquals("v2*/v1/v3*", reprinted.apply("v2*/v1/v3*"));
+        String text = "v3+|v1/v3*/(v1|v2)/v3*";
+        assertTrue(reprinted.apply(text).length() <= text.length(), reprinted.apply(text));
     }
 
     @Test

@@ -76,6 +76,7 @@ public final class Closure extends LazyDfa {
         int[] reached = loops.close(arrived);
         IntArrayList next = IntArrayList.newListWith(reached.clone());
         for (int from = 0; from < width; from++) {
+            pace.spend(loops.from(from).length);
             for (int to : loops.from(from)) {
                 // A loop says nothing new if it ends in a state that is reached anyway, or in a weaker one.
                 if (!IntSets.contains(reached, to) && !query.isBelow(to, from)) {
