@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pathlens</groupId>
-      <artifactId>pathlens-certain-answers</artifactId>
+      <artifactId>pathlens-losslessness</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -6,7 +6,7 @@ module org.pathlens.cli {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires info.picocli;
-    requires org.pathlens.certain;
+    requires org.pathlens.losslessness;
     requires rdf4j.model;
     requires rdf4j.model.api;
     requires rdf4j.common.exception;

@@ -35,7 +35,7 @@ final class Cli {
 
     private Status dispatch(String[] arguments) throws IOException {
         if (arguments.length == 0) {
-            console.tell(Syntax.overview().stripTrailing());
+            console.tell(Help.overview().stripTrailing());
             return Status.ERROR;
         }
         if (String.join("", arguments).indexOf('\uFFFD') >= 0) {
@@ -45,22 +45,22 @@ final class Cli {
         String[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
         switch (first) {
             case "-h", "--help", "help" -> {
-                return rest.length == 0 ? print(Syntax.overview()) : dispatch(new String[] {rest[0], "--help"});
+                return rest.length == 0 ? print(Help.overview()) : dispatch(new String[] {rest[0], "--help"});
             }
             case "-V", "--version" -> {
                 return print("pathlens " + version());
             }
-            case Syntax.COMPLETION -> {
+            case Help.COMPLETION -> {
                 boolean wanted = rest.length == 0 || rest[0].equals("bash") || rest[0].equals("zsh");
                 if (!wanted && !rest[0].equals("-h") && !rest[0].equals("--help")) {
                     throw new InputException("there is completion for bash and zsh, not for " + Tokens.quote(rest[0]));
                 }
-                return print(wanted ? Syntax.completion() : Syntax.completionHelp());
+                return print(wanted ? Help.completion() : Help.completionHelp());
             }
             default -> {
                 Command command = Command.named(first).orElseThrow(() -> unknown(first));
-                Optional<Request> request = Syntax.parse(command, rest);
-                return request.isEmpty() ? print(Syntax.help(command)) : execute(request.get());
+                Optional<Request> request = Arguments.parse(command, rest);
+                return request.isEmpty() ? print(Help.of(command)) : execute(request.get());
             }
         }
     }

@@ -25,6 +25,9 @@ enum Command {
     EXPLAIN(
             "Show why a pair is certain, or a database on which it is no answer.",
             "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA --to SFO"),
+    CHECK("Decide one property of a query and views, with evidence.", "lossless -q a/a/a -v shop.views"),
+    FRAGMENT("Print the linear fragment, and the words of the query that it loses.", "-q 'a+' -v shop.views"),
+    ANALYZE("Show the rewriting, the fragment and all properties on one screen.", "-q 'a+' -v shop.views"),
     TEMPLATE("Print the constraint template of a query and sound views.", "-q a/b -v shop.views --format dot"),
     CONTAINS("Decide whether one query's answers are among another's on every database.", "-q a --other 'a/^a/a'"),
     BATCH(
@@ -57,6 +60,9 @@ enum Command {
             case REWRITE -> RewriteCommand.run(inputs);
             case ANSWER -> AnswerCommand.run(inputs);
             case EXPLAIN -> ExplainCommand.run(inputs);
+            case CHECK -> CheckCommand.run(inputs);
+            case FRAGMENT -> FragmentCommand.run(inputs);
+            case ANALYZE -> AnalyzeCommand.run(inputs);
             case TEMPLATE -> TemplateCommand.run(inputs);
             case CONTAINS -> ContainsCommand.run(inputs);
             case BATCH -> throw new InputException("a batch cannot hold a batch");
@@ -68,7 +74,8 @@ enum Command {
         return switch (this) {
             case EVAL -> List.of(Option.QUERY, Option.GRAPH);
             case MATERIALIZE -> List.of(Option.VIEWS, Option.GRAPH);
-            case REWRITE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
+            case CHECK -> List.of(Option.PROPERTY, Option.QUERY, Option.VIEWS);
+            case REWRITE, FRAGMENT, ANALYZE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
             case EXPLAIN -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH, Option.FROM, Option.TO);
             case ANSWER -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
             case CONTAINS -> List.of(Option.QUERY, Option.OTHER);
@@ -87,6 +94,7 @@ enum Command {
                     case ANSWER ->
                         List.of(Option.MODE, Option.DOMAIN, Option.NAMES, Option.FROM, Option.TO, Option.COUNT);
                     case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES);
+                    case ANALYZE -> List.of(Option.GRAPH, Option.PROPERTY_TIMEOUT);
                     case CONTAINS -> List.of(Option.VIEWS);
                     default -> List.of();
                 });
@@ -107,7 +115,8 @@ enum Command {
         return switch (this) {
             case EVAL, MATERIALIZE, ANSWER -> List.of(TSV, CSV, JSON);
             case REWRITE -> List.of(TEXT, JSON, DOT, SPARQL);
-            case EXPLAIN, CONTAINS -> List.of(TEXT, JSON, DOT);
+            case ANALYZE -> List.of(TEXT, JSON);
+            case EXPLAIN, CHECK, FRAGMENT, CONTAINS -> List.of(TEXT, JSON, DOT);
             case TEMPLATE -> List.of(JSON, DOT);
             case BATCH -> List.of(JSON);
         };

@@ -2,13 +2,11 @@ package org.pathlens.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.pathlens.automata.Query;
 import org.pathlens.certain.CertainAnswers;
 import org.pathlens.certain.Explanation;
 import org.pathlens.certain.Semantics;
-import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
@@ -84,24 +82,14 @@ final class ExplainCommand {
         public void print(Format format, Writer out) throws IOException {
             String verdict = Prose.pair(pair)
                     + " is not certain. This database fits the extension, and the pair is no answer on it:\n";
-            StringBuilder notes = new StringBuilder();
-            why.merged()
-                    .forEach((name, node) ->
-                            notes.append(Prose.node(name) + " is the same object as " + Prose.node(node) + ".\n"));
-            if (why.database().nodes().stream().anyMatch(node -> extension.node(node) < 0)) {
-                notes.append("The nodes that the extension does not name start with ?.\n");
-            }
-            List<Edge> edges = why.database().edges();
-            if (format == Format.DOT) {
-                Pair nodes = new Pair(node(pair.source()), node(pair.target()));
-                out.write(WitnessDot.of(new Witness(edges, nodes), (verdict + notes).strip()));
-            } else {
-                out.write(verdict + Prose.edges(edges) + notes);
-            }
-        }
-
-        private String node(String object) {
-            return why.merged().getOrDefault(object, object);
+            boolean fresh = why.database().nodes().stream().anyMatch(node -> extension.node(node) < 0);
+            String notes = Prose.merged(why.merged())
+                    + (fresh ? "The nodes that the extension does not name start with ?.\n" : "");
+            Witness witness = Witness.of(why.database(), pair, why.merged());
+            out.write(
+                    format == Format.DOT
+                            ? WitnessDot.of(witness, (verdict + notes).strip())
+                            : verdict + Prose.edges(witness.edges()) + notes);
         }
     }
 }

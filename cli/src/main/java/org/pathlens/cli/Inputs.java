@@ -20,6 +20,7 @@ import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.TextFiles;
+import org.pathlens.losslessness.Analysis;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 
@@ -87,6 +88,13 @@ final class Inputs {
     /** The query that an option holds. */
     Query expression(Option option) {
         return parseQuery(request.text(option).orElseThrow(), option.field());
+    }
+
+    /** The analysis of the query and the views, which takes every view to be sound. */
+    Analysis analysis() {
+        warnings.emptyViews(query(), views());
+        warnings.takenAsSound(views(), request.command());
+        return Analysis.of(query(), views());
     }
 
     /** Which databases fit an extension. */

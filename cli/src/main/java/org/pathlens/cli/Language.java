@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.Nfa;
+import org.pathlens.losslessness.LinearFragment;
+import org.pathlens.rewriting.Rewriting;
 
 /**
  * A rewriting or a fragment as it is printed.
@@ -15,6 +17,14 @@ import org.pathlens.automata.Nfa;
  * @param expression nothing if it would be too long to read
  */
 record Language(Dfa automaton, Optional<String> expression) {
+    static Language of(Rewriting rewriting) {
+        return new Language(rewriting.toDfa(), rewriting.toExpression());
+    }
+
+    static Language of(LinearFragment fragment) {
+        return new Language(fragment.toDfa(), fragment.toExpression());
+    }
+
     /** The expression, or else the size of the automaton. */
     String text() {
         return expression.orElseGet(() ->

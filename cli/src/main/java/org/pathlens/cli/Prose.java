@@ -1,6 +1,8 @@
 package org.pathlens.cli;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Pair;
@@ -31,9 +33,23 @@ final class Prose {
 
     /** Edges on indented lines, each with its line end. */
     static String edges(List<Edge> edges) {
-        StringBuilder lines = new StringBuilder();
-        edges.forEach(edge -> lines.append("  ").append(edge(edge)).append('\n'));
-        return edges.isEmpty() ? "  (no edges)\n" : lines.toString();
+        return lines(
+                edges.isEmpty()
+                        ? List.of("(no edges)")
+                        : edges.stream().map(Prose::edge).toList());
+    }
+
+    /** Items on indented lines, each with its line end. */
+    static String lines(List<?> items) {
+        return items.stream().map(item -> "  " + item + "\n").collect(Collectors.joining());
+    }
+
+    /** A sentence for each name that stands for another's node. */
+    static String merged(Map<String, String> merged) {
+        StringBuilder sentences = new StringBuilder();
+        merged.forEach((name, node) ->
+                sentences.append("In it, " + node(name) + " is the same object as " + node(node) + ".\n"));
+        return sentences.toString();
     }
 
     /** As in "a, b and c". A long list ends with how many more there are. */

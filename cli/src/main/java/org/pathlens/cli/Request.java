@@ -27,9 +27,7 @@ record Request(
     /** Refuses options that are missing, conflict, or have a value that they may not have. */
     void validate() {
         for (Option option : command.required()) {
-            if (!has(option)
-                    && !(option == Option.QUERY && has(Option.QUERY_FILE))
-                    && !(option == Option.GRAPH && edges != null)) {
+            if (!has(option) && !(option == Option.QUERY && has(Option.QUERY_FILE))) {
                 String alternative = option == Option.QUERY
                         ? " or " + spell(Option.QUERY_FILE)
                         : option == Option.GRAPH && inBatch ? " or \"edges\"" : "";
@@ -53,7 +51,7 @@ record Request(
     }
 
     boolean has(Option option) {
-        return values.containsKey(option);
+        return values.containsKey(option) || (option == Option.GRAPH && edges != null);
     }
 
     List<String> all(Option option) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
@@ -39,7 +38,7 @@ record RewriteCommand(
 
     @Override
     public void json(JsonReply reply) throws IOException {
-        language().json(reply.json());
+        Language.of(rewriting).json(reply.json());
         boolean exact = rewriting.isExact();
         reply.json().writeBooleanField("exact", exact);
         if (!exact && !possibility) {
@@ -63,12 +62,8 @@ record RewriteCommand(
                 switch (format) {
                     case DOT -> AutomatonDot.of(rewriting.toDfa(), (additions() + verdict()).strip());
                     case SPARQL -> Sparql.of(rewriting.toDfa(), views, budget);
-                    default -> language().text() + "\n" + verdict() + additions();
+                    default -> Language.of(rewriting).text() + "\n" + verdict() + additions();
                 });
-    }
-
-    private Language language() {
-        return new Language(rewriting.toDfa(), rewriting.toExpression());
     }
 
     private String verdict() {
@@ -93,8 +88,6 @@ record RewriteCommand(
         } else if (partial.addedViews().isEmpty()) {
             return rewriting.isExact() ? "No view needs to be added.\n" : "No view of a label or a class would help.\n";
         }
-        return partial.addedViews().stream()
-                .map(view -> "  " + view + "\n")
-                .collect(Collectors.joining("", "Add to the views file:\n", ""));
+        return "Add to the views file:\n" + Prose.lines(partial.addedViews());
     }
 }

@@ -2,16 +2,31 @@ package org.pathlens.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.pathlens.automata.Word;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
+import org.pathlens.losslessness.Counterexample;
 
 /** A small database or extension with a marked pair, as evidence. The pair's nodes need not have edges. */
 record Witness(List<Edge> edges, Pair pair) {
     /** The linear database of a word, with its ends. */
     static Witness of(Word word) {
         return new Witness(Graph.linear(word).edges(), new Pair("x0", "x" + word.length()));
+    }
+
+    static Witness of(Counterexample evidence) {
+        return new Witness(evidence.graph().edges(), evidence.pair());
+    }
+
+    /** A database in which some names, perhaps the pair's, stand for other nodes. */
+    static Witness of(Graph database, Pair pair, Map<String, String> merged) {
+        return new Witness(
+                database.edges(),
+                new Pair(
+                        merged.getOrDefault(pair.source(), pair.source()),
+                        merged.getOrDefault(pair.target(), pair.target())));
     }
 
     /** Writes it as the object of the given field. */

@@ -14,7 +14,7 @@ class UsageTest {
     void eachCommandHasHelpWithAnExampleThatParses(Command command) {
         Run.of(command.toString(), "--help").exits(0).mentions("Example:\n  pathlens " + command);
         Run.of("--help").mentions("\n  " + command + " ");
-        Request example = Syntax.parse(
+        Request example = Arguments.parse(
                         command,
                         command.example
                                 .split(" ?[<>]", -1)[0]
@@ -44,6 +44,11 @@ class UsageTest {
             eval -q a/ -g -                        ! query:1:3:
             eval -q a -v - -g -                    ! it holds the views
             rewrite -q a -v - --partial --possibility ! not both
+            eval -q a -g - --from --to x           ! --from needs a value
+            eval -q a -g - --count=yes             ! --count takes no value
+            eval -q a -g - -x                      ! no option -x
+            check -q a -v -                        ! needs PROPERTY, one of nonempty,
+            check lossy -q a -v -                  ! PROPERTY must be one of
             completion fish                        ! bash and zsh
             """)
     void badUsageIsExplained(String arguments, String cause) {

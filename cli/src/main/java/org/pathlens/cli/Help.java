@@ -1,92 +1,32 @@
 package org.pathlens.cli;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/**
- * The commands as picocli sees them: parsing, help and completion. Only the command that is run gets a model, made
- * without annotations, as reflection would cost more than a small problem does.
- */
-final class Syntax {
+/** The help and the shell completion, which picocli makes from the tables of commands and options. */
+final class Help {
     static final String COMPLETION = "completion";
 
     private static final String EXIT_CODES = "%nExit codes:%n  0  done; the property holds%n  1  it does not hold%n"
             + "  2  bad usage or input%n  3  a limit of time, states or memory was reached%n"
             + "  4  no database fits the extension";
 
-    private Syntax() {}
+    private Help() {}
 
-    /** Returns the request that the arguments after a command's name make, or nothing if they ask for help. */
-    static Optional<Request> parse(Command command, String[] arguments) {
-        // Every value is text, so picocli need not look up its converters for dates and databases.
-        System.setProperty("picocli.converters.excludes", ".*");
-        ParseResult parsed;
-        try {
-            parsed = new CommandLine(model(command)).setExpandAtFiles(false).parseArgs(arguments);
-        } catch (ParameterException e) {
-            throw new InputException(describe(e, command) + "\nSee 'pathlens " + command + " --help'.");
-        }
-        if (parsed.isUsageHelpRequested()) {
-            return Optional.empty();
-        }
-        Map<Option, List<String>> values = new EnumMap<>(Option.class);
-        for (Option option : command.options()) {
-            if (option == Option.PROPERTY) {
-                if (parsed.hasMatchedPositional(0)) {
-                    values.put(option, parsed.matchedPositional(0).originalStringValues());
-                }
-            } else if (parsed.hasMatchedOption(option.field())) {
-                OptionSpec matched = parsed.matchedOption(option.field());
-                if (option.kind != Option.Kind.FLAG) {
-                    values.put(option, matched.originalStringValues());
-                } else if (Boolean.TRUE.equals(matched.getValue())) {
-                    values.put(option, List.of());
-                }
-            }
-        }
-        return Optional.of(new Request(command, values, false, null));
-    }
-
-    private static String describe(ParameterException fault, Command command) {
-        if (fault instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String argument = unmatched.getUnmatched().get(0);
-            if (!argument.startsWith("--")) {
-                return "unexpected argument " + Tokens.quote(argument)
-                        + "; an expression with spaces needs quotes, and each file its own option";
-            }
-            List<String> names = command.options().stream()
-                    .map(option -> "--" + option.field())
-                    .toList();
-            return command + " has no option " + argument + Nearest.hint(argument, names, UnaryOperator.identity());
-        }
-        return String.valueOf(fault.getMessage());
-    }
-
-    static String help(Command command) {
-        return new CommandLine(model(command)).getUsageMessage(Help.Ansi.OFF);
+    static String of(Command command) {
+        return new CommandLine(model(command)).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
     static String overview() {
-        return everything().getUsageMessage(Help.Ansi.OFF);
+        return everything().getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
     static String completionHelp() {
-        return new CommandLine(completionModel()).getUsageMessage(Help.Ansi.OFF);
+        return new CommandLine(completionModel()).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
     /** A completion script for bash and zsh. */

@@ -1,0 +1,58 @@
+package org.pathlens.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.pathlens.losslessness.Counterexample;
+import org.pathlens.losslessness.Property;
+import org.pathlens.losslessness.Verdict;
+
+/** {@code check}: one property, with its evidence. */
+record CheckCommand(Property property, Verdict verdict) implements Result {
+    private static final String SECOND = "This database has all the view tuples of the first, and lacks that answer:";
+
+    static Result run(Inputs inputs) {
+        String name = inputs.request().choice(Option.PROPERTY);
+        Property property = Property.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return new CheckCommand(property, Verdicts.decided(inputs.analysis().check(property, inputs.budget())));
+    }
+
+    @Override
+    public Status status() {
+        return verdict instanceof Verdict.Holds ? Status.OK : Status.DOES_NOT_HOLD;
+    }
+
+    @Override
+    public void json(JsonReply reply) throws IOException {
+        Verdicts.json(verdict, reply);
+    }
+
+    @Override
+    public void print(Format format, Writer out) throws IOException {
+        String headline = property + (status() == Status.OK ? " holds: " : " fails: ")
+                + Verdicts.meaning(property, verdict) + ".";
+        Map<String, Witness> pictures = new LinkedHashMap<>();
+        String advice = "";
+        Counterexample evidence = Verdicts.counterexample(verdict).orElse(null);
+        if (evidence != null) {
+            pictures.put(Verdicts.claim(property, evidence), Witness.of(evidence));
+            if (evidence.loss().isPresent()) {
+                Counterexample.Loss loss = evidence.loss().get();
+                pictures.put(SECOND, Witness.of(loss.secondDatabase(), evidence.pair(), loss.merged()));
+                advice = Prose.merged(loss.merged()) + "With these views added, nothing is lost:\n"
+                        + Prose.lines(loss.suggestedViews());
+            }
+        }
+        if (format == Format.DOT) {
+            out.write(WitnessDot.of(pictures, (headline + "\n" + advice).strip()));
+            return;
+        }
+        out.write(headline + "\n");
+        for (Map.Entry<String, Witness> picture : pictures.entrySet()) {
+            out.write(picture.getKey() + "\n" + Prose.edges(picture.getValue().edges()));
+        }
+        out.write(advice);
+    }
+}
