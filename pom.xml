@@ -25,6 +25,7 @@
     <module>certain-answers</module>
     <module>losslessness</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

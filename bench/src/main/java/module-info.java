@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Workloads, peers and the comparisons that measure Pathlens. It exports nothing: the script {@code run} starts it. */
+@NullMarked
+module org.pathlens.bench {
+    requires automaton;
+    requires info.picocli;
+    requires java.desktop;
+    requires java.management;
+    requires org.apache.xmlgraphics.batik.svggen;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+    requires org.jfree.jfreechart;
+    requires org.pathlens.losslessness;
+
+    opens org.pathlens.bench to
+            info.picocli;
+
+    uses org.pathlens.bench.baseline.GraphEngine;
+}

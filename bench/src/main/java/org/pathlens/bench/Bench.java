@@ -1,0 +1,65 @@
+package org.pathlens.bench;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import org.pathlens.automata.InputException;
+import org.pathlens.bench.measure.Mismatch;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Runs the comparison that the first argument names. */
+@Command(
+        name = "bench/run",
+        synopsisSubcommandLabel = "NAME [options]",
+        description = "Runs one comparison, checks its results, and writes a Markdown table and an SVG plot.",
+        commandListHeading = "%nComparisons (NAME --help shows the options):%n",
+        footer = "%nThe exit code is 1 if results differ, and 2 for bad usage or input.",
+        subcommands = {
+            EvalComparison.class,
+            CertainComparison.class,
+            RewritingComparison.class,
+            StartupComparison.class,
+            PracticalComparison.class,
+            HugeComparison.class,
+            GrowthComparison.class,
+            AssumptionsComparison.class,
+            LossComparison.class,
+            WikidataComparison.class,
+            MicroComparison.class
+        })
+public final class Bench {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Bench() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, command));
+    }
+
+    private static int explain(Exception failure, CommandLine command) throws Exception {
+        if (failure instanceof Mismatch) {
+            command.getErr().println("bench: results differ: " + failure.getMessage());
+            return 1;
+        }
+        if (failure instanceof InputException || failure instanceof IOException) {
+            String cause = failure instanceof NoSuchFileException ? ": no such file or folder" : "";
+            command.getErr().println("bench: error: " + failure.getMessage() + cause);
+            return 2;
+        }
+        throw failure;
+    }
+}

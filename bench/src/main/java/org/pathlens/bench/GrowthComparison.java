@@ -1,0 +1,98 @@
+package org.pathlens.bench;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Budget;
+import org.pathlens.bench.measure.Digest;
+import org.pathlens.bench.measure.Figures;
+import org.pathlens.bench.measure.MarkdownTable;
+import org.pathlens.bench.measure.Mismatch;
+import org.pathlens.bench.measure.Plot;
+import org.pathlens.bench.measure.Report;
+import org.pathlens.bench.measure.Stopwatch;
+import org.pathlens.bench.measure.Timing;
+import org.pathlens.bench.workload.Airlines;
+import org.pathlens.bench.workload.Graphs;
+import org.pathlens.bench.workload.Workload;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+import org.pathlens.rewriting.Rewriting;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "growth", description = "Ten times the data; ten million tuples in a 2 GB heap; a hard real case.")
+final class GrowthComparison extends Comparison {
+    enum Part {
+        SCALING,
+        STREAM,
+        HARD
+    }
+
+    @Option(
+            names = "--parts",
+            split = ",",
+            paramLabel = "PART",
+            description = "Of scaling, stream, hard (default: all).")
+    private @Nullable Set<Part> parts;
+
+    @Option(
+            names = "--flights",
+            paramLabel = "FILE",
+            description = "For the hard case: tuples of first = AA, second = US, either = AA|US (default: generated).")
+    private @Nullable Path flights;
+
+    @Override
+    Report run() throws Exception {
+        Stopwatch stopwatch = stopwatch(120);
+        Set<Part> wanted = parts == null ? EnumSet.allOf(Part.class) : parts;
+        Graph feeds = flights == null ? new Airlines(400, 8, 400, seed).extension() : Graphs.read(flights);
+        Report report = new Report(Plot.ofCases("Growth with the data"));
+        if (wanted.contains(Part.SCALING)) {
+            new Scaling(stopwatch, report, seed).run(quick ? 1000 : 10_000);
+        }
+        if (wanted.contains(Part.STREAM)) {
+            Streaming.run(quick ? 100_000 : 10_000_000, seed, stopwatch, report);
+        }
+        if (wanted.contains(Part.HARD)) {
+            hardCase(feeds, stopwatch, report);
+        }
+        report.paragraph(stopwatch.method());
+        return report;
+    }
+
+    private void hardCase(Graph feeds, Stopwatch stopwatch, Report report) throws Exception {
+        Workload workload = Airlines.ANY_LEGS;
+        Timing<Digest> rewriting =
+                stopwatch.median(budget -> Digest.of(workload.rewriting(budget).on(feeds)));
+        Set<Pair> listed = new HashSet<>();
+        Timing<Integer> certain = stopwatch.median(budget -> {
+            listed.clear();
+            workload.certainAnswers(budget).on(feeds).forEach((source, target) -> listed.add(new Pair(source, target)));
+            return listed.size();
+        });
+        Set<Pair> possible = Rewriting.possibility(workload.query(), workload.views(), Budget.standard())
+                .on(feeds)
+                .toSet();
+        Mismatch.require(possible.containsAll(listed), "the certain answers are among the possibility rewriting's");
+        Mismatch.require(
+                !certain.isFinished()
+                        || listed.containsAll(
+                                workload.rewriting(Budget.standard()).on(feeds).toSet()),
+                "the rewriting's answers are certain");
+        report.paragraph("`%s` on %s flight feeds: %s objects and %s tuples. The possibility rewriting has %s pairs."
+                .formatted(
+                        workload.queryText(),
+                        flights == null ? "generated" : "the given",
+                        Figures.count(feeds.nodeCount()),
+                        Figures.count(feeds.edgeCount()),
+                        Figures.count(possible.size())));
+        MarkdownTable table = report.table("answers", "pairs", "time");
+        table.row("rewriting", Digest.pairs(rewriting), rewriting);
+        table.row("certain", Figures.count(listed.size()) + (certain.isFinished() ? "" : " listed by then"), certain);
+        report.plot().add("rewriting", workload.queryText() + ", flight feeds", rewriting);
+        report.plot().add("certain", workload.queryText() + ", flight feeds", certain);
+    }
+}
