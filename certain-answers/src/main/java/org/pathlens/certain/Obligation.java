@@ -1,14 +1,19 @@
 package org.pathlens.certain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.IntSets;
 import org.pathlens.graph.internal.IntStack;
 
 /**
@@ -38,7 +43,7 @@ final class Obligation {
     private final IntObjectHashMap<List<Support>> supports = new IntObjectHashMap<>();
     private final IntStack pending = new IntStack();
     private final IntIntHashMap goals = new IntIntHashMap();
-    private @Nullable BitSet allowed;
+    private Walker.@Nullable Tree allowed;
 
     Obligation(Walker walker, SegmentVariables variables, int source, Consequence consequence) {
         this.walker = walker;
@@ -48,9 +53,8 @@ final class Obligation {
         this.states = walker.automaton.stateCount();
     }
 
-    /** The literal that asks for an accepting run to a target, or 0 if none is encoded yet. */
-    int encodedGoal(int target) {
-        return goals.get(target);
+    boolean hasGoal(int target) {
+        return goals.containsKey(target);
     }
 
     /** The literal that asks for an accepting run to a target. */
@@ -68,11 +72,15 @@ final class Obligation {
         return goals.get(target);
     }
 
-    private int claim(int vertex) {
+    private Walker.Tree allowed() {
         if (allowed == null) {
             allowed = walker.allowedFrom(source, consequence);
         }
-        if (!allowed.get(vertex)) {
+        return allowed;
+    }
+
+    private int claim(int vertex) {
+        if (!allowed().reaches(vertex)) {
             return FALSE;
         }
         if (walker.isStart(source, vertex)) {
@@ -90,12 +98,17 @@ final class Obligation {
         for (Steps.Step step : walker.steps.into(vertex % states)) {
             for (int near = 0; near < variables.objects; near++) {
                 int from = near * states + step.from();
-                int before = from != vertex && step.kind().allowedFrom(near).get(far) ? claim(from) : FALSE;
-                if (before != FALSE) {
-                    options.add(new Support(from, both(before, step.kind().literal(near, far))));
+                if (from != vertex
+                        && allowed().reaches(from)
+                        && step.kind().allowedFrom(near).get(far)) {
+                    options.add(new Support(from, step.kind().literal(near, far)));
                 }
             }
         }
+        // The solver denies the newest variables first, so it rests a claim on the oldest support: one that is near the
+        // source.
+        options.sort(Comparator.comparingInt(option -> allowed().depth(option.from())));
+        options.replaceAll(option -> new Support(option.from(), both(claim(option.from()), option.literal())));
         supports.put(vertex, options);
         variables.addClause(
                 IntStream.concat(IntStream.of(-claim(vertex)), options.stream().mapToInt(Support::literal))
@@ -114,7 +127,7 @@ final class Obligation {
     }
 
     /** Cuts off the model's claims for a target, which its segments do not bear out. */
-    void breakCycle(int target) {
+    void breakCycle(int target, Walker.Tree runs) {
         BitSet unfounded = new BitSet();
         IntStack queue = new IntStack();
         IntConsumer visit = vertex -> {
@@ -132,6 +145,30 @@ final class Obligation {
                     .filter(support -> variables.holds(support.literal()))
                     .forEach(support -> visit.accept(support.from()));
         }
+        requireEntry(unfounded);
+        // The cycle alone is one of very many, so also ask for a step out of all that is truly reached.
+        claims.forEachKey(vertex -> unfounded.set(vertex, !runs.reaches(vertex)));
+        requireEntry(unfounded);
+    }
+
+    /**
+     * Returns a literal under which the claims so far have no cycle, as each rests on an earlier one in some order. That can rule
+     * out databases, so it is only ever assumed. It helps where objects are alike and cycles are too many to cut one by one.
+     */
+    int orderClaims(Random random) {
+        int ordered = variables.solver.newVariable();
+        IntLongHashMap ranks = new IntLongHashMap();
+        Arrays.stream(claims.keySet().toSortedArray())
+                .forEach(vertex ->
+                        ranks.put(vertex, IntSets.pair(allowed().depth(vertex), random.nextInt(Integer.MAX_VALUE))));
+        supports.forEachKeyValue((vertex, options) -> options.stream()
+                .filter(support -> ranks.get(support.from()) >= ranks.get(vertex))
+                .forEach(support -> variables.addClause(-ordered, -support.literal())));
+        return ordered;
+    }
+
+    /** Adds that if any of these vertices is claimed, one of them has support from outside. */
+    private void requireEntry(BitSet unfounded) {
         int entered = variables.solver.newVariable();
         IntArrayList entries = IntArrayList.newListWith(-entered);
         unfounded.stream().forEach(vertex -> {

@@ -37,8 +37,8 @@ final class Prohibitions {
         states = watchers.stateCount();
         Map<Long, Set<Steps.Way>> ways = new TreeMap<>();
         IntStream.range(0, segments.count())
-                .forEach(segment -> signatures.forEachMove(
-                        segments.signature(segment),
+                .forEach(segment -> segments.forEachMove(
+                        segment,
                         (from, fromRight, to, toRight) -> ways.computeIfAbsent(
                                         IntSets.pair(from, to), key -> new LinkedHashSet<>())
                                 .add(new Steps.Way(segment, fromRight, toRight))));

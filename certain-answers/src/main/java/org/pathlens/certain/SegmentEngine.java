@@ -1,10 +1,8 @@
 package org.pathlens.certain;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathlens.automata.Budget;
@@ -61,14 +59,14 @@ final class SegmentEngine {
         SegmentFormula formula = consistent(SegmentFormula.Role.LACKING);
         BitSet[] certain = rows(known);
         BitSet[] candidates = answersOn(formula);
-        forEachPair(scope, (source, target) -> {
-            if (candidates[source].get(target)
-                    && !certain[source].get(target)
-                    && formula.fits(tuples, new Scope(source, target))) {
-                BitSet[] answers = answersOn(formula);
-                IntStream.range(0, answers.length).forEach(other -> candidates[other].and(answers[other]));
+        for (int source = scope.firstSource(); source < scope.endOfSources(certain.length); source++) {
+            for (int target : open(certain[source], scope)) {
+                if (candidates[source].get(target) && formula.fits(tuples, new Scope(source, target))) {
+                    BitSet[] answers = answersOn(formula);
+                    IntStream.range(0, answers.length).forEach(other -> candidates[other].and(answers[other]));
+                }
             }
-        });
+        }
         return new Rows(extension, scope, budget, source -> candidates[source]);
     }
 
@@ -78,16 +76,20 @@ final class SegmentEngine {
         Runnable collect = () -> IntStream.range(0, possible.length)
                 .forEach(source -> formula.queryTargets(source).forEach(possible[source]::set));
         collect.run();
-        forEachPair(scope, (source, target) -> {
-            if (!possible[source].get(target)) {
-                List<SegmentFormula.Tuple> more = new ArrayList<>(tuples);
-                more.add(new SegmentFormula.Tuple(Signatures.QUERY, source, target));
-                if (formula.fits(more, Scope.ALL)) {
-                    collect.run();
-                }
+        for (int source = scope.firstSource(); source < scope.endOfSources(possible.length); source++) {
+            int[] open = open(possible[source], scope);
+            while (open.length > 0 && formula.fitsWithAny(tuples, source, open)) {
+                collect.run();
+                open = open(possible[source], scope);
             }
-        });
+        }
         return new Rows(extension, scope, budget, source -> possible[source]);
+    }
+
+    private int[] open(BitSet settled, Scope scope) {
+        return IntStream.range(0, extension.nodeCount())
+                .filter(target -> scope.allowsTarget(target) && !settled.get(target))
+                .toArray();
     }
 
     /** A database that lacks the pair, unless the pair is certain. */
@@ -118,16 +120,6 @@ final class SegmentEngine {
                                 names.get(tuple.target())))
                         .toList(),
                 setting.names(views));
-    }
-
-    private void forEachPair(Scope scope, BiConsumer<Integer, Integer> action) {
-        for (int source = scope.firstSource(); source < scope.endOfSources(extension.nodeCount()); source++) {
-            for (int target = 0; target < extension.nodeCount(); target++) {
-                if (scope.allowsTarget(target)) {
-                    action.accept(source, target);
-                }
-            }
-        }
     }
 
     private BitSet[] answersOn(SegmentFormula formula) {

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -45,7 +47,14 @@ final class SegmentFormula {
     private final Prohibitions prohibitions;
     private final Map<Integer, Walker> walkers = new HashMap<>();
     private final Map<List<Integer>, Obligation> obligations = new HashMap<>();
-    private final Set<Tuple> settled = new HashSet<>();
+    /** The obligations that have had a cycle cut since the last model. */
+    private final Set<Obligation> cut = new HashSet<>();
+
+    private final Map<Obligation, Integer> orders = new LinkedHashMap<>();
+    private final Random random = new Random(1);
+    private final Map<Integer, int[]> summaries = new HashMap<>();
+    /** For each tuple, the literal that asks for it. */
+    private final Map<Tuple, Integer> demands = new HashMap<>();
 
     SegmentFormula(Setting setting, Graph extension, BitSet complete, Role role) {
         this.problem = setting.problem;
@@ -60,16 +69,19 @@ final class SegmentFormula {
                 .filter(setting.sound::get)
                 .forEach(view ->
                         walked.put(view, watched.containsKey(view) ? watched.get(view) : small(problem.view(view))));
-        Segments segments = new Segments(
-                new Signatures(watched, problem.labels(), budget), setting.semantics == Semantics.CLOSED, budget);
+        Segments segments = new Segments(watched, problem.labels(), setting.semantics == Semantics.CLOSED, budget);
         Map<Integer, List<Segments.Use>> uses = new TreeMap<>();
         walked.forEach((view, automaton) -> uses.put(view, segments.add(automaton)));
+        walked.forEach((view, automaton) -> {
+            if (view != Signatures.QUERY) {
+                segments.addSummaries(view, automaton).ifPresent(numbers -> summaries.put(view, numbers));
+            }
+        });
         Listed listed = new Listed(problem, extension);
         variables = new SegmentVariables(segments, listed, budget);
         prohibitions = new Prohibitions(segments, variables, listed);
         walked.forEach((view, automaton) ->
                 walkers.put(view, new Walker(automaton, Objects.requireNonNull(uses.get(view)), variables)));
-        variables.prefer(variable -> true);
     }
 
     private Nfa small(Nfa automaton) {
@@ -78,53 +90,111 @@ final class SegmentFormula {
 
     /** Promises that these tuples are in every later request, which spares the solver their assumptions. */
     void settle(Collection<Tuple> tuples) {
-        settled.addAll(tuples);
+        tuples.forEach(tuple -> demands.put(tuple, summarised(tuple, SegmentVariables.TRUE)));
+    }
+
+    private int demand(Tuple tuple) {
+        return demands.computeIfAbsent(tuple, key -> summarised(key, variables.solver.newVariable()));
+    }
+
+    /** Makes a literal ask for one of a tuple's summaries, and returns it. */
+    private int summarised(Tuple tuple, int demand) {
+        int[] numbers = summaries.get(tuple.view());
+        if (numbers != null && !(tuple.source() == tuple.target() && problem.hasEmptyWord(tuple.view()))) {
+            IntStream literals =
+                    Arrays.stream(numbers).map(summary -> variables.literal(summary, tuple.source(), tuple.target()));
+            variables.addClause(
+                    IntStream.concat(IntStream.of(-demand), literals).toArray());
+        }
+        return demand;
     }
 
     /** Whether some database has the tuples and, if the scope is one pair, lacks it. */
     boolean fits(List<Tuple> tuples, Scope lacked) {
-        int[] lacking = lacked.equals(Scope.ALL)
-                ? new int[0]
-                : prohibitions.lacks(lacked.source(), lacked.target()).toArray();
-        boolean repaired = true;
-        while (repaired) {
-            IntStream goals = tuples.stream()
-                    .filter(tuple -> !settled.contains(tuple))
-                    .mapToInt(this::encodedGoal)
-                    .filter(goal -> goal != 0);
-            if (!variables.solver.solve(
-                    IntStream.concat(Arrays.stream(lacking), goals).toArray())) {
+        return fits(
+                tuples,
+                lacked.equals(Scope.ALL)
+                        ? new int[0]
+                        : prohibitions.lacks(lacked.source(), lacked.target()).toArray());
+    }
+
+    /** Whether some database has the tuples, and a pair of the query from the source to one of the targets. */
+    boolean fitsWithAny(List<Tuple> tuples, int source, int[] targets) {
+        Obligation query = obligation(Signatures.QUERY, source);
+        int any = variables.solver.newVariable();
+        variables.addClause(
+                IntStream.concat(IntStream.of(-any), Arrays.stream(targets).map(query::goal))
+                        .toArray());
+        while (fits(tuples, new int[] {any})) {
+            Walker.Tree runs = walker(Signatures.QUERY).runsFrom(source);
+            if (Arrays.stream(targets).anyMatch(runs::accepts)) {
+                return true;
+            }
+            breakCycle(
+                    query,
+                    Arrays.stream(targets)
+                            .filter(target -> variables.holds(query.goal(target)))
+                            .findFirst()
+                            .orElseThrow(),
+                    runs);
+        }
+        return false;
+    }
+
+    private boolean fits(List<Tuple> tuples, int[] assumptions) {
+        AtomicBoolean failed = new AtomicBoolean(true);
+        while (failed.getAndSet(false)) {
+            IntStream goals = tuples.stream().mapToInt(this::demand).filter(demand -> demand != SegmentVariables.TRUE);
+            if (!solve(IntStream.concat(Arrays.stream(assumptions), goals).toArray())) {
                 return false;
             }
             walkers.values().forEach(walker -> walker.steps.forgetModel());
-            AtomicBoolean failed = new AtomicBoolean();
+            cut.clear();
             forEachRun(tuples, (tuple, runs) -> {
                 if (!runs.accepts(tuple.target())) {
                     failed.set(true);
-                    repair(tuple);
+                    repair(tuple, runs);
                 }
             });
-            repaired = failed.get();
         }
         return true;
     }
 
-    private void repair(Tuple tuple) {
-        if (encodedGoal(tuple) != 0) {
-            obligation(tuple).breakCycle(tuple.target());
-        } else if (settled.contains(tuple)) {
-            variables.addClause(obligation(tuple).goal(tuple.target()));
+    /** Solves with the claims ordered as far as that leaves a model. */
+    private boolean solve(int[] assumptions) {
+        while (true) {
+            if (variables.solver.solve(IntStream.concat(
+                            Arrays.stream(assumptions), orders.values().stream().mapToInt(Integer::intValue))
+                    .toArray())) {
+                return true;
+            }
+            IntHashSet core = IntHashSet.newSetWith(variables.solver.core());
+            if (!orders.values().removeIf(core::contains)) {
+                return false;
+            }
+        }
+    }
+
+    private void repair(Tuple tuple, Walker.Tree runs) {
+        Obligation obligation = obligation(tuple.view(), tuple.source());
+        if (obligation.hasGoal(tuple.target())) {
+            breakCycle(obligation, tuple.target(), runs);
         } else {
-            obligation(tuple).goal(tuple.target());
+            variables.addClause(-demand(tuple), obligation.goal(tuple.target()));
+        }
+    }
+
+    private void breakCycle(Obligation obligation, int target, Walker.Tree runs) {
+        if (cut.add(obligation)) {
+            obligation.breakCycle(target, runs);
+            orders.put(obligation, obligation.orderClaims(random));
         }
     }
 
     /** After {@link #fits} has failed on tuples that are not settled, some of them on which it fails too. */
     List<Tuple> culprits(List<Tuple> tuples) {
         IntHashSet core = IntHashSet.newSetWith(variables.solver.core());
-        return tuples.stream()
-                .filter(tuple -> core.contains(encodedGoal(tuple)))
-                .toList();
+        return tuples.stream().filter(tuple -> core.contains(demand(tuple))).toList();
     }
 
     /** After {@link #fits} has succeeded, a database with just one path for each of the tuples. */
@@ -161,21 +231,15 @@ final class SegmentFormula {
         return Objects.requireNonNull(walkers.get(view));
     }
 
-    private int encodedGoal(Tuple tuple) {
-        return obligation(tuple).encodedGoal(tuple.target());
-    }
-
-    private Obligation obligation(Tuple tuple) {
-        int view = tuple.view();
-        return obligations.computeIfAbsent(List.of(view, tuple.source()), key -> {
+    private Obligation obligation(int view, int source) {
+        return obligations.computeIfAbsent(List.of(view, source), key -> {
             boolean bounded = view != Signatures.QUERY && complete.get(view);
             return new Obligation(
                     walker(view),
                     variables,
-                    tuple.source(),
-                    (object, state) -> bounded
-                            ? prohibitions.reaches(tuple.source(), object, view, state)
-                            : SegmentVariables.TRUE);
+                    source,
+                    (object, state) ->
+                            bounded ? prohibitions.reaches(source, object, view, state) : SegmentVariables.TRUE);
         });
     }
 }

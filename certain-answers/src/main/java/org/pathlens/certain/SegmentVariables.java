@@ -1,11 +1,13 @@
 package org.pathlens.certain;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.pathlens.automata.Budget;
 import org.pathlens.csp.internal.SatSolver;
 
-/** A SAT variable for each segment between each two objects, unless that segment alone gives a complete view a tuple too many. */
+/**
+ * A SAT variable for each segment between each two objects, and for each summary of each tuple, unless that alone gives a
+ * complete view a tuple too many. The solver tries to have each segment, since a database with more of them fails fewer tuples.
+ */
 final class SegmentVariables {
     /** The literal that always holds; its negation never does. */
     static final int TRUE = 1;
@@ -23,24 +25,37 @@ final class SegmentVariables {
                 (long) objects * objects * Math.max(1, segments.count()));
         solver = new SatSolver("searching for a database that fits", budget);
         solver.addClause(solver.newVariable());
-        variables = new int[segments.count()][objects * objects];
+        variables = new int[segments.count()][];
+        Arrays.setAll(variables, segment -> variables(segments, segment, listed));
+    }
+
+    private int[] variables(Segments segments, int segment, Listed listed) {
+        int summarised = segments.summarised(segment);
+        int[] between = new int[objects * objects];
+        Arrays.setAll(
+                between,
+                pair -> summarised == Segments.NO_SUMMARY || listed.has(summarised, pair / objects, pair % objects)
+                        ? 0
+                        : FALSE);
         Signatures signatures = segments.signatures;
-        for (int segment = 0; segment < variables.length; segment++) {
-            int[] between = variables[segment];
-            signatures.forEachMove(segments.signature(segment), (from, fromRight, to, toRight) -> {
-                int view = signatures.owner(to);
-                if (view != Signatures.QUERY && signatures.isInitial(from) && signatures.watchers.isAccepting(to)) {
-                    for (int pair = 0; pair < between.length; pair++) {
-                        int left = pair / objects;
-                        int right = pair % objects;
-                        between[pair] = listed.has(view, fromRight ? right : left, toRight ? right : left)
-                                ? between[pair]
-                                : FALSE;
-                    }
+        segments.forEachMove(segment, (from, fromRight, to, toRight) -> {
+            int view = signatures.owner(to);
+            if (view != Signatures.QUERY && signatures.isInitial(from) && signatures.watchers.isAccepting(to)) {
+                for (int pair = 0; pair < between.length; pair++) {
+                    int left = pair / objects;
+                    int right = pair % objects;
+                    between[pair] =
+                            listed.has(view, fromRight ? right : left, toRight ? right : left) ? between[pair] : FALSE;
                 }
-            });
-            Arrays.setAll(between, pair -> between[pair] == FALSE ? FALSE : solver.newVariable());
+            }
+        });
+        for (int pair = 0; pair < between.length; pair++) {
+            if (between[pair] != FALSE) {
+                between[pair] = solver.newVariable();
+                solver.prefer(summarised == Segments.NO_SUMMARY ? between[pair] : -between[pair]);
+            }
         }
+        return between;
     }
 
     int literal(int segment, int left, int right) {
@@ -59,16 +74,5 @@ final class SegmentVariables {
 
     boolean holds(int literal) {
         return literal != FALSE && solver.value(literal);
-    }
-
-    /** Makes the solver try first the segments that pass a test on their variable, and the absence of the others. */
-    void prefer(IntPredicate present) {
-        for (int[] between : variables) {
-            for (int variable : between) {
-                if (variable != FALSE) {
-                    solver.prefer(present.test(variable) ? variable : -variable);
-                }
-            }
-        }
     }
 }

@@ -27,6 +27,14 @@ final class Signatures extends LazyDfa {
     private static final int EMPTY_WORD = 0;
     static final int QUERY = -1;
 
+    /** What is known of a path's inner nodes. */
+    enum Inner {
+        FRESH,
+        UNKNOWN
+    }
+
+    private final Inner inner;
+
     /** The automata side by side, and the two states, which have no transitions. */
     final Nfa watchers;
 
@@ -40,8 +48,9 @@ final class Signatures extends LazyDfa {
     private final Budget budget;
 
     /** Watches the given automata, each under the number of its view or under {@link #QUERY}. */
-    Signatures(Map<Integer, Nfa> automata, Alphabet labels, Budget budget) {
+    Signatures(Map<Integer, Nfa> automata, Alphabet labels, Inner inner, Budget budget) {
         super(labels);
+        this.inner = inner;
         this.budget = budget;
         Nfa.Builder builder = Nfa.builder(labels);
         automata.forEach((owner, automaton) -> {
@@ -136,7 +145,7 @@ final class Signatures extends LazyDfa {
             for (int move : table.get(signature)) {
                 next[vertex.applyAsInt(move / (2 * states))].add(vertex.applyAsInt(move % (2 * states)));
             }
-            for (int state = 0; state < fresh; state++) {
+            for (int state = 0; state < fresh && inner == Inner.FRESH; state++) {
                 if (owner(state) != QUERY && isInitial(state)) {
                     next[fresh].add(old + state);
                 }

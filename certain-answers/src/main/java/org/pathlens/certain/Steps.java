@@ -89,9 +89,13 @@ final class Steps {
             BitSet row = made[near];
             if (row == null) {
                 row = new BitSet();
-                allowedFrom(near).stream()
-                        .filter(far -> Arrays.stream(segments(near, far)).anyMatch(variables::holds))
-                        .forEach(row::set);
+                for (Way way : ways) {
+                    for (int other = 0; other < variables.objects; other++) {
+                        if (variables.holds(segment(way, near, other))) {
+                            row.set(way.fromRight() == way.toRight() ? near : other);
+                        }
+                    }
+                }
                 made[near] = row;
             }
             return row;
@@ -116,15 +120,19 @@ final class Steps {
             return literals[near][far];
         }
 
+        private int segment(Way way, int near, int other) {
+            return way.fromRight()
+                    ? variables.literal(way.segment(), other, near)
+                    : variables.literal(way.segment(), near, other);
+        }
+
         private int[] segments(int near, int far) {
             IntArrayList found = new IntArrayList(ways.size());
             for (Way way : ways) {
                 boolean stays = way.fromRight() == way.toRight();
                 int end = stays ? (near == far ? variables.objects : 0) : far + 1;
                 for (int other = stays ? 0 : far; other < end; other++) {
-                    int literal = way.fromRight()
-                            ? variables.literal(way.segment(), other, near)
-                            : variables.literal(way.segment(), near, other);
+                    int literal = segment(way, near, other);
                     if (literal != SegmentVariables.FALSE) {
                         found.add(literal);
                     }

@@ -50,18 +50,12 @@ final class Walker {
         return IntStream.range(0, states).filter(automaton::isAccepting).map(state -> object * states + state);
     }
 
-    /** The vertices that runs from a source can reach in some database, as far as their consequences allow. */
-    BitSet allowedFrom(int source, Obligation.Consequence consequence) {
-        int[] parents = search(
-                        source,
-                        Steps.Kind::allowedFrom,
-                        vertex -> consequence.of(vertex / states, vertex % states) != SegmentVariables.FALSE)
-                .parents;
-        BitSet allowed = new BitSet();
-        IntStream.range(0, parents.length)
-                .filter(vertex -> parents[vertex] >= 0)
-                .forEach(allowed::set);
-        return allowed;
+    /** The shortest runs from a source over all segments that some database has, as far as their consequences allow. */
+    Tree allowedFrom(int source, Obligation.Consequence consequence) {
+        return search(
+                source,
+                Steps.Kind::allowedFrom,
+                vertex -> consequence.of(vertex / states, vertex % states) != SegmentVariables.FALSE);
     }
 
     /** The shortest runs from a source in the solver's model. */
@@ -116,6 +110,19 @@ final class Walker {
                 }
             }
             return -1;
+        }
+
+        /** The length of the shortest run to a vertex that is reached. */
+        int depth(int vertex) {
+            int depth = 0;
+            for (int at = vertex; parents[at] != at; at = parents[at]) {
+                depth++;
+            }
+            return depth;
+        }
+
+        boolean reaches(int vertex) {
+            return parents[vertex] >= 0;
         }
 
         boolean accepts(int object) {

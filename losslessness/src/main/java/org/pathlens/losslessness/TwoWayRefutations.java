@@ -13,6 +13,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Loops;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.SetTable;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -157,7 +158,7 @@ final class TwoWayRefutations extends Refutations {
             });
             if (turns) {
                 Loops loops =
-                        Loops.decode(loopSets.get(before[offset]), 0, size).after(view, letter);
+                        Loops.decode(loopSets.get(before[offset]), 0, size).after(view, letter, Pace.of(STEP, budget));
                 IntArrayList codes = new IntArrayList();
                 for (int from = 0; from < size; from++) {
                     for (int to : loops.from(from)) {

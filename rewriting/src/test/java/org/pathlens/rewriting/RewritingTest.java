@@ -38,6 +38,14 @@ class RewritingTest {
     }
 
     @Test
+    void thePracticalPapersExampleIsReadable() {
+        String expression = maximal("(R/S*){2}|S+", "v1 = R/S*\nv2 = S*/R\nv3 = S+")
+                .toExpression()
+                .orElseThrow();
+        assertTrue(expression.length() <= "v3+|v1/v3*/(v1|v2)/v3*".length(), expression);
+    }
+
+    @Test
     void aViewWithoutWordsIsLeftOut() {
         Rewriting rewriting = maximal("a", "v = a\nnothing = a/∅");
         assertEquals(Optional.of("v"), rewriting.toExpression());

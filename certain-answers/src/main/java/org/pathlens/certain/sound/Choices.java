@@ -13,6 +13,7 @@ import org.pathlens.automata.internal.Antichains;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.Crossing;
 import org.pathlens.automata.internal.Frontier;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.QueryAutomaton;
 import org.pathlens.automata.internal.SetTable;
 
@@ -56,6 +57,7 @@ public record Choices(List<int[]> words, List<Crossing> crossings, Moves moves, 
         for (int state : view.initialStates()) {
             frontier.offer(states + state, empty, -1, 0);
         }
+        Pace pace = Pace.of(STEP, budget);
         IntIntHashMap entryOf = new IntIntHashMap();
         for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
             int state = frontier.place(entry) % states;
@@ -64,10 +66,9 @@ public record Choices(List<int[]> words, List<Crossing> crossings, Moves moves, 
             }
             Crossing crossing = Crossing.decode(query, table.get(frontier.value(entry)));
             for (int t = view.firstTransition(state); t < view.firstTransition(state + 1); t++) {
-                budget.check(STEP);
                 frontier.offer(
                         view.target(t),
-                        table.intern(crossing.then(view.letter(t)).code()),
+                        table.intern(crossing.then(view.letter(t), pace).code()),
                         entry,
                         view.letter(t));
             }

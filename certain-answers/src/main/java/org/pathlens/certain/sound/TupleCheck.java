@@ -12,6 +12,7 @@ import org.pathlens.automata.internal.Crossing;
 import org.pathlens.automata.internal.Frontier;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Loops;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.SetTable;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -147,7 +148,7 @@ final class TupleCheck {
             if (!turns) {
                 return new Prefix(arrived, leaving, loops);
             }
-            Loops after = Loops.decode(loops, 0, states).after(query, letter);
+            Loops after = Loops.decode(loops, 0, states).after(query, letter, Pace.of(STEP, problem.budget()));
             IntArrayList codes = new IntArrayList();
             IntArrayList nowDoomed = IntArrayList.newListWith(leaving.clone());
             for (int from = 0; from < states; from++) {

@@ -27,7 +27,7 @@ final class Engine extends Solver<DataStructureFactory> {
 
     Engine(BitSet preferredTrue, Pace pace) {
         super(new MiniSATLearning<>(), new MixedDataStructureDanielWL(), order(preferredTrue), new Glucose21Restarts());
-        setSimplifier(EXPENSIVE_SIMPLIFICATION);
+        setSimplifier(SIMPLE_SIMPLIFICATION);
         // Any limit in time would start a timer thread for each solve.
         setTimeoutOnConflicts(Integer.MAX_VALUE);
         setSearchListener(new SearchListenerAdapter<ISolverService>() {
@@ -62,11 +62,11 @@ final class Engine extends Solver<DataStructureFactory> {
         }
     }
 
-    BitSet trueVariables() {
-        BitSet result = new BitSet();
+    BitSet trueVariables(BitSet preferredTrue) {
+        BitSet result = (BitSet) preferredTrue.clone();
         for (int variable = realNumberOfVariables(); variable > 0; variable--) {
-            if (model(variable)) {
-                result.set(variable);
+            if (voc.belongsToPool(variable)) {
+                result.set(variable, model(variable));
             }
         }
         return result;

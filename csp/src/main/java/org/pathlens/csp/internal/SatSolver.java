@@ -71,7 +71,7 @@ public final class SatSolver {
         try {
             pace.check();
             if (!contradictory && engine.solve(buffer)) {
-                model = engine.trueVariables();
+                model = engine.trueVariables(preferredTrue);
                 core = null;
                 return true;
             }
@@ -84,7 +84,7 @@ public final class SatSolver {
         return false;
     }
 
-    /** Returns the variable's value in the last model found. One that no clause or assumption had named is false. */
+    /** Returns the variable's value in the last model found. One that was made since is false. */
     public boolean value(int variable) {
         return model.get(variable);
     }
