@@ -66,11 +66,11 @@ final class AssumptionsComparison extends Comparison {
             names = "--sizes",
             split = ",",
             paramLabel = "N",
-            description = "Numbers of objects, rising (default: closed 10,20,30,40,50,70,100; open 5,10,15,20,30,50).")
+            description = "Numbers of objects, rising (default: closed 10 to 200, open 5 to 100).")
     private @Nullable List<Integer> sizes;
 
-    @Option(names = "--densities", split = ",", paramLabel = "D", description = "Edges per object (default: 1,2).")
-    private List<Double> densities = List.of(1.0, 2.0);
+    @Option(names = "--densities", split = ",", paramLabel = "D", description = "Edges per object (default: 1,2,3).")
+    private List<Double> densities = List.of(1.0, 2.0, 3.0);
 
     @Option(names = "--databases", paramLabel = "N", description = "Seeds for each size (default: 3).")
     private int databases = 3;
@@ -206,8 +206,8 @@ final class AssumptionsComparison extends Comparison {
             return sizes;
         }
         List<Integer> all = variant.semantics == Semantics.CLOSED
-                ? List.of(10, 20, 30, 40, 50, 70, 100)
-                : List.of(5, 10, 15, 20, 30, 50);
+                ? List.of(10, 20, 30, 40, 50, 100, 200)
+                : List.of(5, 10, 15, 20, 30, 50, 100);
         return quick ? all.subList(0, 2) : all;
     }
 }

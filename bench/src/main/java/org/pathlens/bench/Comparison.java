@@ -34,6 +34,9 @@ abstract class Comparison implements Callable<Integer> {
     @Option(names = "--repetitions", paramLabel = "N", description = "The fewest timed runs (default: 5).")
     private @Nullable Integer repetitions;
 
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "How long work runs untimed (default: 5).")
+    private @Nullable Integer warmUp;
+
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where the results go (default: bench/results).")
     private Path out = root().resolve("bench/results");
 
@@ -63,7 +66,9 @@ abstract class Comparison implements Callable<Integer> {
     final Stopwatch stopwatch(int defaultLimit) {
         int seconds = limit != null ? positive(limit, "--limit") : quick ? Math.min(defaultLimit, 5) : defaultLimit;
         return new Stopwatch(
-                Duration.ofMillis(quick ? 200 : 3000),
+                warmUp != null
+                        ? Duration.ofSeconds(positive(warmUp, "--warm-up"))
+                        : Duration.ofMillis(quick ? 200 : 5000),
                 repetitions != null ? positive(repetitions, "--repetitions") : quick ? 1 : 5,
                 Duration.ofSeconds(seconds));
     }

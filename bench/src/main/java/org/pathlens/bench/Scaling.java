@@ -1,12 +1,11 @@
 package org.pathlens.bench;
 
-import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.pathlens.automata.Budget;
 import org.pathlens.bench.measure.Digest;
 import org.pathlens.bench.measure.Figures;
-import org.pathlens.bench.measure.LiveHeap;
 import org.pathlens.bench.measure.MarkdownTable;
 import org.pathlens.bench.measure.Mismatch;
 import org.pathlens.bench.measure.Report;
@@ -26,6 +25,23 @@ final class Scaling {
     private final Report report;
     private final long seed;
 
+    enum Mode {
+        REWRITING,
+        CERTAIN;
+
+        Digest list(Workload workload, Graph extension, Budget budget) {
+            return Digest.of(
+                    this == CERTAIN
+                            ? workload.certainAnswers(budget).on(extension)
+                            : workload.rewriting(budget).on(extension));
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     private record Cost(Timing<Digest> timing, long bytes) {
         long pairs() {
             return timing.result().orElseThrow().count();
@@ -43,10 +59,10 @@ final class Scaling {
                 ("Generated flight feeds with %s objects, then with ten times as many. For two legs, five routes"
                                 + " leave each object to anywhere; for any number, three, within regions of %d objects, as the"
                                 + " output would otherwise grow with the square. All pairs are listed. Memory is the peak live heap,"
-                                + " extension included: the largest of 60 full collections forced during untimed runs, less the"
+                                + " extension included: the largest of %d full collections forced in a separate JVM, less the"
                                 + " heap before loading. The rewriting's answers are fewer than the certain ones and among them, and"
                                 + " those are among the hidden database's.")
-                        .formatted(Figures.count(objects), REGION));
+                        .formatted(Figures.count(objects), REGION, Footprint.SAMPLES));
         MarkdownTable table = report.table("query", "answers", "pairs", "growth", "time", "growth", "memory", "growth");
         compare(Airlines.TWO_LEGS, size -> new Airlines(size, 5, size, seed), objects, table);
         compare(Airlines.ANY_LEGS, size -> new Airlines(size, 3, REGION, seed), objects, table);
@@ -54,7 +70,7 @@ final class Scaling {
 
     private void compare(Workload workload, IntFunction<Airlines> data, int objects, MarkdownTable table)
             throws Exception {
-        for (String mode : List.of("rewriting", "certain")) {
+        for (Mode mode : Mode.values()) {
             Cost small = cost(workload, mode, data.apply(objects));
             Cost large = cost(workload, mode, data.apply(10 * objects));
             boolean finished = small.timing().isFinished() && large.timing().isFinished();
@@ -67,24 +83,22 @@ final class Scaling {
                     large.timing().ratioTo(small.timing()),
                     finished ? Figures.megabytes(small.bytes()) + " → " + Figures.megabytes(large.bytes()) : "",
                     finished ? Figures.ratio((double) large.bytes() / small.bytes()) : "");
-            if (finished && mode.equals("certain")) {
+            if (finished && mode == Mode.CERTAIN) {
                 check(workload, data.apply(objects));
                 check(workload, data.apply(10 * objects));
             }
         }
     }
 
-    private Cost cost(Workload workload, String mode, Airlines data) throws Exception {
-        long before = LiveHeap.now();
+    private Cost cost(Workload workload, Mode mode, Airlines data) throws Exception {
         Graph extension = data.extension();
-        Stopwatch.Work<Digest> work = budget -> Digest.of(
-                mode.equals("certain")
-                        ? workload.certainAnswers(budget).on(extension)
-                        : workload.rewriting(budget).on(extension));
-        Timing<Digest> timing = stopwatch.median(work);
-        report.plot().add(mode, workload.queryText() + ", " + Figures.count(data.airports()) + " objects", timing);
-        long peak = timing.isFinished() ? LiveHeap.peak(() -> work.run(Budget.standard()), timing.seconds()) : before;
-        return new Cost(timing, peak - before);
+        Timing<Digest> timing = stopwatch.median(budget -> mode.list(workload, extension, budget));
+        report.plot()
+                .add(
+                        mode.toString(),
+                        workload.queryText() + ", " + Figures.count(data.airports()) + " objects",
+                        timing);
+        return new Cost(timing, timing.isFinished() ? Footprint.of(workload, mode, data, timing.seconds()) : 0);
     }
 
     private static void check(Workload workload, Airlines data) {

@@ -171,9 +171,10 @@ public final class Plot {
                 .sorted()
                 .toArray();
         if (exponents.length > 0) {
+            // A tick at the very end of the axis would lose its label to rounding.
             times.setRange(
-                    Math.pow(10, Math.floor(exponents[0] - 0.05)),
-                    Math.pow(10, Math.ceil(exponents[exponents.length - 1] + 0.05)));
+                    0.99 * Math.pow(10, Math.floor(exponents[0] - 0.05)),
+                    1.01 * Math.pow(10, Math.ceil(exponents[exponents.length - 1] + 0.05)));
         }
         return times;
     }

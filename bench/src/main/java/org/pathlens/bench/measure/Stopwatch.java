@@ -1,5 +1,7 @@
 package org.pathlens.bench.measure;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.pathlens.automata.LimitException;
  * Times work that is too long or too varied for JMH: it runs the work until the compiler has warmed up, and then takes
  * the median of several runs.
  *
- * @param warmUp how long the work is run before it is timed
+ * @param warmUp how long the work is run, at least, before it is timed
  * @param repetitions the fewest timed runs; short work gets more, for a quarter of the warm-up's time
  * @param limit the time that one run may take
  */
@@ -21,6 +23,9 @@ public record Stopwatch(Duration warmUp, int repetitions, Duration limit) {
     private static final int LONG_RUN = 10;
 
     private static final int LONG_REPETITIONS = 3;
+
+    /** The compiler counts as busy while it works for more than this share of the time. */
+    private static final double BUSY_SHARE = 0.05;
 
     /** Work that ends at its limit with a {@link LimitException} or a {@link TimeoutException}. */
     public interface Work<T> {
@@ -56,14 +61,28 @@ public record Stopwatch(Duration warmUp, int repetitions, Duration limit) {
                 : run;
     }
 
-    /** Runs the work for the time of the warm-up, and returns the last run. */
+    /**
+     * Runs the work for the time of the warm-up, and for up to four times that while the compiler is still busy.
+     * Returns the last run.
+     */
     public <T> Timing<T> warmUp(Work<T> work) throws Exception {
-        long end = System.nanoTime() + warmUp.toNanos();
-        Timing<T> run;
-        do {
-            run = once(work);
-        } while (run.isFinished() && System.nanoTime() - end < 0);
-        return run;
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long start = System.nanoTime();
+        while (true) {
+            long roundStart = System.nanoTime();
+            long compiled = compiler.getTotalCompilationTime();
+            Timing<T> run;
+            do {
+                run = once(work);
+            } while (run.isFinished() && System.nanoTime() - roundStart < warmUp.toNanos() / 4);
+            double compiling = (compiler.getTotalCompilationTime() - compiled) / 1e3;
+            boolean busy = compiling > BUSY_SHARE * Figures.secondsSince(roundStart);
+            if (!run.isFinished()
+                    || run.seconds() >= LONG_RUN
+                    || System.nanoTime() - start >= (busy ? 4 : 1) * warmUp.toNanos()) {
+                return run;
+            }
+        }
     }
 
     /** Times a single run. */
@@ -92,7 +111,8 @@ public record Stopwatch(Duration warmUp, int repetitions, Duration limit) {
 
     /** Returns the method, in words. */
     public String method() {
-        return ("Times are medians of at least %d runs after %s of warm-up; work of over %d s has %d runs and no"
+        return ("Times are medians of %d or more runs after %s of warm-up, or up to four times that while the"
+                        + " compiler is busy; for work of over %d s, of %d with no"
                         + " warm-up. One run may take %s. Loading data is not timed; compiling queries and views is.")
                 .formatted(
                         repetitions,
