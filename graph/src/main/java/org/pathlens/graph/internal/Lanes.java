@@ -12,6 +12,8 @@ import org.pathlens.automata.Budget;
 public final class Lanes {
     public static final int WIDTH = Long.SIZE;
 
+    private static final int DENSE_LANES = 16;
+
     private final Condensation components;
     private final long[] lanesOfNode;
     private final IntStack reached = new IntStack();
@@ -117,21 +119,31 @@ public final class Lanes {
     /** Hands over the answers by lane and then by node, under the names of the nodes and of each lane's source. */
     public void forEach(IntStack sources, List<String> names, BiConsumer<String, String> action, Budget budget) {
         reached.sort();
-        IntStack[] rows = new IntStack[sources.size()];
+        // Sorting the answers into rows takes memory for each. Where they are dense, a scan for each lane is as quick.
+        boolean dense = count() > (long) DENSE_LANES * reached.size();
+        IntStack[] rows = dense ? new IntStack[0] : rows(sources.size());
+        for (int lane = 0; lane < sources.size(); lane++) {
+            String source = names.get(sources.get(lane));
+            IntStack row = dense ? reached : rows[lane];
+            for (int i = 0; i < row.size(); i++) {
+                if ((i & 0x3FF) == 0x3FF) {
+                    budget.check("listing the answers");
+                }
+                if ((lanesOfNode[row.get(i)] >> lane & 1) != 0) {
+                    action.accept(source, names.get(row.get(i)));
+                }
+            }
+        }
+    }
+
+    private IntStack[] rows(int count) {
+        IntStack[] rows = new IntStack[count];
         Arrays.setAll(rows, lane -> new IntStack());
         for (int i = 0; i < reached.size(); i++) {
             for (long lanes = lanesOfNode[reached.get(i)]; lanes != 0; lanes &= lanes - 1) {
                 rows[Long.numberOfTrailingZeros(lanes)].push(reached.get(i));
             }
         }
-        for (int lane = 0; lane < rows.length; lane++) {
-            String source = names.get(sources.get(lane));
-            for (int i = 0; i < rows[lane].size(); i++) {
-                if ((i & 0x3FF) == 0x3FF) {
-                    budget.check("listing the answers");
-                }
-                action.accept(source, names.get(rows[lane].get(i)));
-            }
-        }
+        return rows;
     }
 }

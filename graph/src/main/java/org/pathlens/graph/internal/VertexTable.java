@@ -28,14 +28,6 @@ public final class VertexTable {
         return row == null ? 0 : row[node];
     }
 
-    public void remove(int node, int state) {
-        if (state >= rows.length) {
-            sparse.remove(IntSets.pair(state, node));
-        } else {
-            put(node, state, 0);
-        }
-    }
-
     public void put(int node, int state, int value) {
         if (state >= rows.length) {
             sparse.put(IntSets.pair(state, node), value);
