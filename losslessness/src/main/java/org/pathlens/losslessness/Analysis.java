@@ -48,7 +48,6 @@ public final class Analysis {
         try {
             Problem problem = Problem.of(query, views, budget);
             Evidence evidence = new Evidence(problem);
-            Gaps gaps = new Gaps(problem, shortcuts);
             return switch (property) {
                 case NONEMPTY ->
                     Rewriting.maximal(query, views, budget)
@@ -60,7 +59,7 @@ public final class Analysis {
                     verdict(new Fragments(problem, shortcuts)
                             .lostWord()
                             .map(word -> evidence.lost(word, () -> Suggestions.of(query, views, budget))));
-                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(gaps.find(property));
+                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(new Gaps(problem, property, shortcuts).find());
             };
         } catch (LimitException limit) {
             return new Verdict.Undecided(limit);

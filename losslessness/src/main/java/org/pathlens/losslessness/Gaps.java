@@ -3,10 +3,9 @@ package org.pathlens.losslessness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
@@ -20,7 +19,6 @@ import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
-import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -30,42 +28,60 @@ import org.pathlens.rewriting.internal.Problem;
  */
 final class Gaps {
     private static final int FIRST_SIZE = 12;
-    private static final int SMALL_GRAPHS = 60;
+    /** The most nodes with which a stronger property is tried, in the hope that it holds. */
+    private static final int SHORTCUT_SIZE = 100;
 
-    /** A graph, and a certain pair that the automaton does not join. */
+    /** A graph, and a certain pair that the smaller side lacks. */
     private record Gap(Graph graph, Pair pair) {}
 
+    /** What a search of the obstruction found, and whether that settles the property. */
+    private record Search(Optional<Gap> gap, boolean settled) {}
+
     private final Problem problem;
+    private final Property property;
     private final boolean shortcuts;
     private final Budget budget;
     private final SoundEngine engine;
-    private final Evidence evidence;
+    private @Nullable Dfa fragment;
 
-    Gaps(Problem problem, boolean shortcuts) {
+    Gaps(Problem problem, Property property, boolean shortcuts) {
         this.problem = problem;
+        this.property = property;
         this.shortcuts = shortcuts;
         this.budget = problem.budget();
         this.engine = new SoundEngine(problem, true);
-        this.evidence = new Evidence(problem);
     }
 
-    Optional<Counterexample> find(Property property) {
-        if (shortcuts && isImplied(property)) {
+    Optional<Counterexample> find() {
+        if (!shortcuts) {
+            return inObstruction(Integer.MAX_VALUE).gap().map(this::checked);
+        }
+        if (isImplied()) {
             return Optional.empty();
         }
-        if (property == Property.LINEAR) {
-            Dfa fragment = new Fragments(problem, shortcuts).build();
-            return inObstruction(property, fragment)
-                    .map(gap -> checked(property, gap, Evaluation.of(fragment.asNfa(), budget)::on));
+        Optional<Graph> imperfect = Optional.empty();
+        if (property != Property.PERFECT) {
+            // Perfect implies both other properties, and its obstruction is the smallest.
+            Optional<Search> search = Attempts.within(
+                    Fragments.SHORTCUT_STATES,
+                    budget,
+                    small -> new Gaps(problem.within(small), Property.PERFECT, true).cutDown(SHORTCUT_SIZE));
+            if (search.filter(found -> found.settled() && found.gap().isEmpty()).isPresent()) {
+                return Optional.empty();
+            }
+            imperfect = search.flatMap(Search::gap).map(Gap::graph);
         }
-        Optional<Gap> gap = shortcuts ? inSmallGraphs(property) : Optional.empty();
-        return gap.or(() -> inObstruction(property, rewriting(property)))
-                .map(found -> checked(
-                        property, found, (graph, pair) -> evidence.rewritingOn(extension(property, graph), pair)));
+        for (Graph graph : new SmallGraphs(problem, engine).forProperty(property, classes(), imperfect)) {
+            Optional<Gap> gap = in(graph);
+            if (gap.isPresent()) {
+                return gap.map(this::checked);
+            }
+        }
+        return inObstruction(Integer.MAX_VALUE).gap().map(this::checked);
     }
 
-    /** Perfect implies perfect on full extensions, which follows from exact and implies linear, as lossless does. */
-    private boolean isImplied(Property property) {
+    /** Exact implies perfect on full extensions, which implies linear, as lossless does. */
+    private boolean isImplied() {
         return leavesNoChoice()
                 || (property != Property.PERFECT && Fragments.isPlainlyExact(problem))
                 || (property == Property.LINEAR
@@ -82,16 +98,33 @@ final class Gaps {
                                         .isPresent());
     }
 
-    private Dfa rewriting(Property property) {
-        Dfa overViews = problem.rewriting().build();
-        if (property == Property.PERFECT) {
-            return overViews;
+    private Dfa fragment() {
+        if (fragment == null) {
+            fragment = new Fragments(problem, shortcuts).build();
         }
-        return Expansion.of(overViews.asNfa(), problem).determinise(budget).minimise(budget);
+        return fragment;
+    }
+
+    /** The smaller side as an automaton over the labels of the property's graphs. */
+    private Dfa smallerSide() {
+        return switch (property) {
+            case LINEAR -> fragment();
+            case PERFECT -> problem.rewriting().build();
+            default ->
+                Expansion.of(problem.rewriting().build().asNfa(), problem)
+                        .determinise(budget)
+                        .minimise(budget);
+        };
+    }
+
+    private Answers smallerSideOn(Graph graph, Endpoints endpoints) {
+        return property == Property.LINEAR
+                ? Evaluation.of(fragment().asNfa(), budget).on(graph, endpoints)
+                : new Evidence(problem).rewritingOn(extension(graph), endpoints);
     }
 
     /** The classes that the property's graphs have edges of. A label that no view reads adds no tuple. */
-    private int[] classes(Property property) {
+    private int[] classes() {
         IntStream letters = Arrays.stream(problem.viewLetters());
         if (property != Property.PERFECT) {
             letters = letters.flatMap(
@@ -100,71 +133,53 @@ final class Gaps {
         return letters.map(Alphabet::classOf).distinct().sorted().toArray();
     }
 
-    private Graph extension(Property property, Graph graph) {
+    private Graph extension(Graph graph) {
         return property == Property.PERFECT ? graph : problem.materialise(graph);
     }
 
-    private Optional<Gap> inObstruction(Property property, Dfa automaton) {
-        Obstruction obstruction = new Obstruction(Shrinking.of(automaton, budget), budget);
-        boolean whole = false;
-        for (int size = shortcuts ? FIRST_SIZE : Integer.MAX_VALUE; !whole; size = 2 * obstruction.size()) {
-            whole = obstruction.growTo(size);
-            Graph graph = obstruction.graph(classes(property));
-            Optional<Scope> certain =
-                    engine.anyCertain(extension(property, graph), obstruction.sources(), obstruction.targets());
-            if (certain.isPresent()) {
-                return certain.map(pair -> new Gap(
-                        graph,
-                        new Pair(graph.nodes().get(pair.source()), graph.nodes().get(pair.target()))));
+    /** Searches ever larger parts of the obstruction, until one has at least the given number of nodes. */
+    private Search inObstruction(int maxSize) {
+        Obstruction obstruction = new Obstruction(Shrinking.of(smallerSide(), budget), budget);
+        for (int size = shortcuts ? FIRST_SIZE : maxSize; ; size = Math.min(maxSize, 2 * obstruction.size())) {
+            boolean whole = obstruction.growTo(size);
+            Graph graph = obstruction.graph(classes());
+            Optional<Gap> gap = engine.anyCertain(extension(graph), obstruction.sources(), obstruction.targets())
+                    .map(pair -> new Gap(
+                            graph,
+                            new Pair(
+                                    graph.nodes().get(pair.source()),
+                                    graph.nodes().get(pair.target()))));
+            if (gap.isPresent() || whole || obstruction.size() >= maxSize) {
+                return new Search(gap, gap.isPresent() || whole);
             }
         }
-        return Optional.empty();
     }
 
-    /** Tries the word that the rewriting misses, and seeded random graphs. Neither needs the rewriting built. */
-    private Optional<Gap> inSmallGraphs(Property property) {
-        Optional<Graph> linear = Attempts.within(
-                        Fragments.SHORTCUT_STATES, budget, small -> Exactness.missedWord(problem.within(small)))
-                .flatMap(missed -> missed)
-                .map(word -> Graph.linear(problem.labels().word(word)))
-                .map(database -> property == Property.PERFECT ? problem.materialise(database) : database);
-        Alphabet alphabet = property == Property.PERFECT ? problem.names() : problem.labels();
-        int[] classes = classes(property);
-        Random random = new Random(1);
-        Optional<Gap> gap = linear.flatMap(graph -> in(property, graph));
-        for (int i = 0; i < SMALL_GRAPHS && classes.length > 0 && gap.isEmpty(); i++) {
-            Graph.Builder graph = Graph.builder();
-            int nodes = 3 + i % 3;
-            for (int edges = 2 + random.nextInt(nodes * Math.min(classes.length, 6)); edges > 0; edges--) {
-                graph.addEdge(
-                        "" + random.nextInt(nodes),
-                        alphabet.representative(classes[random.nextInt(classes.length)]),
-                        "" + random.nextInt(nodes));
-            }
-            gap = in(property, graph.build());
-        }
-        return gap;
+    private Search cutDown(int maxSize) {
+        Search search = inObstruction(maxSize);
+        return new Search(
+                search.gap().map(this::checked).map(small -> new Gap(small.graph(), small.pair())), search.settled());
     }
 
-    private Optional<Gap> in(Property property, Graph graph) {
-        Graph extension = extension(property, graph);
-        Set<Pair> beyond = engine.answers(extension, Scope.ALL).toSet();
-        beyond.removeAll(evidence.rewritingOn(extension, Endpoints.any()).toSet());
+    private Optional<Gap> in(Graph graph) {
+        Set<Pair> beyond = engine.answers(extension(graph), Scope.ALL).toSet();
+        beyond.removeAll(smallerSideOn(graph, Endpoints.any()).toSet());
         return beyond.stream().findFirst().map(pair -> new Gap(graph, pair));
     }
 
-    private boolean isCertain(Property property, Graph graph, Pair pair) {
+    private boolean isCertain(Graph graph, Pair pair) {
         budget.check("cutting a counterexample down");
-        return engine.isCertain(extension(property, graph), graph.node(pair.source()), graph.node(pair.target()));
+        return engine.isCertain(extension(graph), graph.node(pair.source()), graph.node(pair.target()));
     }
 
-    /** Cuts the graph down until no edge can go, and checks it against the automaton's own answers. */
-    private Counterexample checked(Property property, Gap gap, BiFunction<Graph, Endpoints, Answers> lesser) {
+    /** Cuts the graph down until no edge can go, and checks it against the smaller side's own answers. */
+    private Counterexample checked(Gap gap) {
         List<Edge> edges = Minimal.sublist(
-                gap.graph().edges(), fewer -> isCertain(property, Evidence.withPair(fewer, gap.pair()), gap.pair()));
+                gap.graph().edges(), fewer -> isCertain(Evidence.withPair(fewer, gap.pair()), gap.pair()));
         Counterexample small = Evidence.renamed(edges, gap.pair());
-        Evidence.require(isCertain(property, small.graph(), small.pair()), "is not certain");
-        Evidence.require(lesser.apply(small.graph(), Endpoints.of(small.pair())).count() == 0, "is not missed");
+        Evidence.require(isCertain(small.graph(), small.pair()), "is not certain");
+        Evidence.require(
+                smallerSideOn(small.graph(), Endpoints.of(small.pair())).count() == 0, "is not missed");
         return small;
     }
 }

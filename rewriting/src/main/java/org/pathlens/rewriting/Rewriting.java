@@ -19,6 +19,7 @@ import org.pathlens.graph.Answers;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.internal.LazyProduct;
+import org.pathlens.graph.internal.NfaProduct;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
@@ -143,7 +144,24 @@ public final class Rewriting {
         int[] usable = Arrays.stream(problem.viewOfLabel(extension))
                 .map(view -> views.views().get(view).isSound() ? view : -1)
                 .toArray();
-        Product product = new LazyProduct(extension, words, usable, problem.isTwoWay());
+        Product product = hasSingleWordViews() && Arrays.stream(usable).allMatch(view -> view >= 0)
+                ? new NfaProduct(extension, Possibility.of(problem))
+                : new LazyProduct(extension, words, usable, problem.isTwoWay());
         return new ProductAnswers(extension, product, Scope.of(endpoints, extension), problem.budget());
+    }
+
+    /** Then some expansion is every expansion, and nothing has to be determinised. */
+    private boolean hasSingleWordViews() {
+        return !problem.isTwoWay()
+                && IntStream.range(0, problem.viewCount())
+                        .mapToObj(problem::view)
+                        .allMatch(Rewriting::isOneWord);
+    }
+
+    private static boolean isOneWord(Nfa view) {
+        return view.initialStates().length == 1
+                && IntStream.range(0, view.stateCount())
+                        .allMatch(state -> view.firstTransition(state + 1) - view.firstTransition(state)
+                                == (view.isAccepting(state) ? 0 : 1));
     }
 }

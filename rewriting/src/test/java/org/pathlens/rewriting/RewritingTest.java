@@ -78,6 +78,18 @@ class RewritingTest {
     }
 
     @Test
+    void viewsOfOneWordNeedNoSubsetsEvenWhereTheDataHasEveryWord() {
+        Graph loops = Graph.of(List.of(new Edge("x", "v", "x"), new Edge("x", "w", "x"), new Edge("x", "w", "y")));
+        Rewriting rewriting = Rewriting.maximal(
+                Query.parse("(a|b)*/a/(a|b){30}"),
+                ViewSet.parse("v = a\nw = b/b"),
+                Budget.standard().withMaxStates(1_000));
+        assertEquals(
+                Set.of(new Pair("x", "x"), new Pair("x", "y")),
+                rewriting.on(loops).toSet());
+    }
+
+    @Test
     void aClassCanBeAPredicateOverManyLabels() {
         Declarations declarations = Declarations.none()
                 .withLabels(

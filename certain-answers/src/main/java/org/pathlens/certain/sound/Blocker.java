@@ -27,6 +27,7 @@ final class Blocker {
     private record Guess(int cursor, int touched, int narrowed, int fatal, int exit, long choices) {}
 
     private final Region region;
+    private final Arcs arcs;
     private final Budget budget;
     private final int maxFailures;
     private final int[] acceptingStates;
@@ -46,6 +47,7 @@ final class Blocker {
 
     Blocker(Tuples tuples, Region region, int maxFailures) {
         this.region = region;
+        this.arcs = region.arcs;
         this.budget = tuples.problem.budget();
         this.maxFailures = maxFailures;
         Nfa query = tuples.problem.prepared().plain();
@@ -58,9 +60,9 @@ final class Blocker {
     Outcome decide(int target) {
         undo(0, 0, 0);
         guesses.clear();
-        if (fatalUnder.length < region.exitVertex.size() || isFatal.length < region.vertexCount()) {
-            fatalUnder = new long[Math.max(fatalUnder.length, 2 * region.exitVertex.size())];
-            isFatal = new boolean[Math.max(isFatal.length, 2 * region.vertexCount())];
+        if (fatalUnder.length < arcs.exitVertex.size() || isFatal.length < arcs.vertexCount()) {
+            fatalUnder = new long[Math.max(fatalUnder.length, 2 * arcs.exitVertex.size())];
+            isFatal = new boolean[Math.max(isFatal.length, 2 * arcs.vertexCount())];
         }
         for (int state : acceptingStates) {
             int vertex = region.vertex(target, state);
@@ -97,9 +99,14 @@ final class Blocker {
         }
     }
 
+    /** Whether the last choice that is left for an arc's tuple has the arc. After blocking, those choices block too. */
+    boolean isChosen(int arc) {
+        return (arcs.mask[arc] & Long.highestOneBit(left(arcs.exit.get(arc)))) != 0;
+    }
+
     /** The choices that are left for an exit's tuple. */
-    long left(int exit) {
-        return region.exitChoices[exit] & ~ruledOut[region.exitTuple.get(exit)];
+    private long left(int exit) {
+        return arcs.exitChoices[exit] & ~ruledOut[arcs.exitTuple.get(exit)];
     }
 
     /** The number of arcs looked at so far. */
@@ -108,23 +115,23 @@ final class Blocker {
     }
 
     private boolean isOpen(int exit) {
-        return !isFatal[region.exitVertex.get(exit)] && (fatalUnder[exit] & left(exit)) != 0;
+        return !isFatal[arcs.exitVertex.get(exit)] && (fatalUnder[exit] & left(exit)) != 0;
     }
 
     private boolean propagate() {
         while (propagated < fatal.size()) {
             int vertex = fatal.get(propagated++);
-            for (int arc = region.lastArcInto.get(vertex); arc >= 0; arc = region.previousArcInto.get(arc)) {
+            for (int arc = region.lastArcInto(vertex); arc >= 0; arc = region.previousArcInto(arc)) {
                 if ((++work & 0xFFFF) == 0) {
                     budget.check("choosing paths for the tuples");
                 }
-                int exit = region.arcExit.get(arc);
-                int tail = region.exitVertex.get(exit);
+                int exit = arcs.exit.get(arc);
+                int tail = arcs.exitVertex.get(exit);
                 long left = left(exit);
-                if (isFatal[tail] || (region.arcMask[arc] & left & ~fatalUnder[exit]) == 0) {
+                if (isFatal[tail] || (arcs.mask[arc] & left & ~fatalUnder[exit]) == 0) {
                     continue;
                 }
-                touched.or(fatalUnder, exit, region.arcMask[arc]);
+                touched.or(fatalUnder, exit, arcs.mask[arc]);
                 if ((left & ~fatalUnder[exit]) == 0) {
                     if (region.isSure(tail)) {
                         return false;
@@ -140,12 +147,12 @@ final class Blocker {
 
     /** Rules out some of the choices that are left, but not all. Those that are fatal for a sure vertex are gone already. */
     private void ruleOut(int exit, long choices) {
-        int tuple = region.exitTuple.get(exit);
+        int tuple = arcs.exitTuple.get(exit);
         narrowed.or(ruledOut, tuple, choices);
         long left = left(exit);
-        for (int other = region.lastExitOf(tuple); other >= 0; other = region.previousExitOf.get(other)) {
+        for (int other = arcs.lastExitOf(tuple); other >= 0; other = arcs.previousExitOf.get(other)) {
             if ((left & ~fatalUnder[other]) == 0) {
-                makeFatal(region.exitVertex.get(other));
+                makeFatal(arcs.exitVertex.get(other));
             }
         }
     }

@@ -21,12 +21,11 @@ import org.pathlens.automata.internal.SetTable;
  * The paths worth giving to a view's tuple: a word for each minimal {@link Crossing} of the view, those with the fewest
  * moves first. Any other word helps the query at least as much as one of these.
  *
- * @param words a shortest word for each crossing
- * @param crossings the crossings, at most 64
+ * @param words a shortest word for each crossing, at most 64
  * @param moves the moves of all of them
  * @param firstMoves the moves of the first
  */
-public record Choices(List<int[]> words, List<Crossing> crossings, Moves moves, Moves firstMoves) {
+public record Choices(List<int[]> words, Moves moves, Moves firstMoves) {
     private static final String STEP = "listing a view's crossings";
 
     /** The choices, or nothing if finding them takes more than about the given number of crossings. */
@@ -38,11 +37,11 @@ public record Choices(List<int[]> words, List<Crossing> crossings, Moves moves, 
                 .filter(found -> found.size() <= Long.SIZE)
                 .map(found -> {
                     List<Crossing> crossings = List.copyOf(found.keySet());
+                    Moves all = new Moves(query, crossings);
                     return new Choices(
                             List.copyOf(found.values()),
-                            crossings,
-                            new Moves(query, crossings),
-                            new Moves(query, crossings.subList(0, Math.min(1, crossings.size()))));
+                            all,
+                            crossings.size() <= 1 ? all : new Moves(query, crossings.subList(0, 1)));
                 });
     }
 

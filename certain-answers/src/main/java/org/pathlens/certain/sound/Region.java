@@ -1,153 +1,134 @@
 package org.pathlens.certain.sound;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.pathlens.graph.internal.IntStack;
-import org.pathlens.graph.internal.VertexTable;
 
 /**
- * Where the query's runs from one source can get under any choices. A vertex is a state at an object. It is <em>sure</em>
- * if moves that every choice has lead to it. An <em>exit</em> is a vertex with a tuple, and has an arc for each move of
- * that tuple to a vertex that is not sure.
+ * The vertices of the {@link Arcs} that the runs from one source reach under some choices. Those that they reach by moves that
+ * every choice has are <em>sure</em>. For each of the others, it lists the arcs that lead there from within the region.
  */
 final class Region {
-    private static final String STEP = "following the runs from a source";
+    private static final byte OUTSIDE = 0;
+    private static final byte REACHED = 1;
+    private static final byte SURE = 2;
 
-    private final Tuples tuples;
+    final Arcs arcs;
     private final int[] initialStates;
-    private final VertexTable numbers;
-    private final Tuples.MoveSink addSure = this::addSure;
-    private final Tuples.MoveSink addArc = this::addArc;
-    private final IntStack objects = new IntStack();
-    private final IntStack states = new IntStack();
+    /** The sure ones come first. */
+    private final IntStack vertices = new IntStack();
+
     private int sureCount;
-    private int expanding;
-    private int work;
-
+    private int arcCount;
+    private byte[] status = new byte[16];
     /** For each vertex its last incoming arc, and for each arc the one before it; -1 ends the list. */
-    final IntStack lastArcInto = new IntStack();
+    private int[] lastArcInto = new int[16];
 
-    final IntStack previousArcInto = new IntStack();
-    /** The arcs from a vertex run from its first to the next vertex's. */
-    final IntStack firstArcFrom = new IntStack();
-
-    final IntStack arcExit = new IntStack();
-    final IntStack arcHead = new IntStack();
-    /** The choices that have the arc. */
-    long[] arcMask = new long[16];
-
-    final IntStack exitVertex = new IntStack();
-    final IntStack exitTuple = new IntStack();
-    /** For each tuple its last exit plus one, and for each exit the one before it; -1 ends the list. */
-    private final int[] lastExitOf;
-
-    final IntStack previousExitOf = new IntStack();
-    /** The mask of all choices of the exit's tuple. */
-    long[] exitChoices = new long[16];
+    private int[] previousArcInto = new int[16];
 
     Region(Tuples tuples) {
-        this.tuples = tuples;
-        this.initialStates = tuples.problem.prepared().plain().initialStates();
-        this.numbers = new VertexTable(tuples.extension.nodeCount(), VertexTable.cellsForAllSources());
-        this.lastExitOf = new int[tuples.extension.edgeCount()];
+        arcs = new Arcs(tuples);
+        initialStates = tuples.problem.prepared().plain().initialStates();
     }
 
     /** Becomes the region of a source, in time linear in the old region and the new. */
     void moveTo(int source) {
-        while (!objects.isEmpty()) {
-            numbers.remove(objects.pop(), states.pop());
-        }
-        while (!exitTuple.isEmpty()) {
-            lastExitOf[exitTuple.pop()] = 0;
-        }
-        for (IntStack stack :
-                List.of(lastArcInto, previousArcInto, firstArcFrom, arcExit, arcHead, exitVertex, previousExitOf)) {
-            stack.truncate(0);
+        while (!vertices.isEmpty()) {
+            status[vertices.pop()] = OUTSIDE;
         }
         for (int state : initialStates) {
-            add(source, state);
+            int vertex = arcs.vertex(source, state);
+            makeRoom();
+            add(vertex, SURE);
         }
-        expandAll(addSure);
-        sureCount = objects.size();
-        firstArcFrom.truncate(0);
-        expandAll(addArc);
-        firstArcFrom.push(arcCount());
-    }
-
-    private void expandAll(Tuples.MoveSink sink) {
-        for (expanding = 0; expanding < objects.size(); expanding++) {
-            if ((++work & 0x3FF) == 0) {
-                tuples.problem.budget().check(STEP);
+        for (int i = 0; i < vertices.size(); i++) {
+            for (int arc = first(vertices.get(i)), end = arcs.end(vertices.get(i)); arc < end; arc++) {
+                if (status[arcs.head.get(arc)] == OUTSIDE && arcs.mask[arc] == arcs.exitChoices[arcs.exit.get(arc)]) {
+                    add(arcs.head.get(arc), SURE);
+                }
             }
-            firstArcFrom.push(arcCount());
-            tuples.forEachMove(objects.get(expanding), states.get(expanding), sink);
+        }
+        sureCount = vertices.size();
+        arcCount = 0;
+        for (int i = 0; i < vertices.size(); i++) {
+            for (int arc = first(vertices.get(i)), end = arcs.end(vertices.get(i)); arc < end; arc++) {
+                int head = arcs.head.get(arc);
+                if (status[head] == OUTSIDE) {
+                    add(head, REACHED);
+                }
+                previousArcInto[arc] = lastArcInto[head];
+                lastArcInto[head] = arc;
+                arcCount++;
+            }
         }
     }
 
-    private int add(int object, int state) {
-        int vertex = vertex(object, state);
-        if (vertex >= 0) {
-            return vertex;
-        }
-        objects.push(object);
-        states.push(state);
-        lastArcInto.push(-1);
-        numbers.put(object, state, objects.size());
-        return objects.size() - 1;
+    private int first(int vertex) {
+        int first = arcs.first(vertex);
+        makeRoom();
+        return first;
     }
 
-    private void addSure(int tuple, int object, int state, long mask, long all) {
-        if (mask == all) {
-            add(object, state);
+    private void makeRoom() {
+        if (status.length < arcs.vertexCount()) {
+            status = Arrays.copyOf(status, 2 * arcs.vertexCount());
+            lastArcInto = Arrays.copyOf(lastArcInto, status.length);
+        }
+        if (previousArcInto.length < arcs.count()) {
+            previousArcInto = Arrays.copyOf(previousArcInto, 2 * arcs.count());
         }
     }
 
-    private void addArc(int tuple, int object, int state, long mask, long all) {
-        int head = add(object, state);
-        if (isSure(head)) {
-            return;
-        }
-        int exit = exitVertex.size() - 1;
-        if (exit < 0 || exitVertex.get(exit) != expanding || exitTuple.get(exit) != tuple) {
-            exit++;
-            exitVertex.push(expanding);
-            exitTuple.push(tuple);
-            previousExitOf.push(lastExitOf(tuple));
-            lastExitOf[tuple] = exit + 1;
-            exitChoices = exit < exitChoices.length ? exitChoices : Arrays.copyOf(exitChoices, 2 * exit);
-            exitChoices[exit] = all;
-        }
-        int arc = arcCount();
-        arcMask = arc < arcMask.length ? arcMask : Arrays.copyOf(arcMask, 2 * arc);
-        arcMask[arc] = mask;
-        arcExit.push(exit);
-        arcHead.push(head);
-        previousArcInto.push(lastArcInto.get(head));
-        lastArcInto.set(head, arc);
+    private void add(int vertex, byte kind) {
+        status[vertex] = kind;
+        lastArcInto[vertex] = -1;
+        vertices.push(vertex);
     }
 
-    /** The number of a vertex, or -1 if no run can get there. The sure ones come first. */
+    /** The number of a vertex, or -1 if it is outside the region. */
     int vertex(int object, int state) {
-        return numbers.get(object, state) - 1;
+        int vertex = arcs.find(object, state);
+        return vertex >= 0 && status[vertex] != OUTSIDE ? vertex : -1;
     }
 
     boolean isSure(int vertex) {
-        return vertex < sureCount;
+        return status[vertex] == SURE;
     }
 
-    int sureCount() {
-        return sureCount;
+    int lastArcInto(int vertex) {
+        return lastArcInto[vertex];
+    }
+
+    int previousArcInto(int arc) {
+        return previousArcInto[arc];
     }
 
     int vertexCount() {
-        return objects.size();
+        return vertices.size();
     }
 
     int arcCount() {
-        return arcHead.size();
+        return arcCount;
     }
 
-    int lastExitOf(int tuple) {
-        return lastExitOf[tuple] - 1;
+    /** The vertices that runs reach over the arcs that pass a test, and the sure ones. */
+    BitSet reachedOver(IntPredicate chosen) {
+        BitSet reached = new BitSet();
+        IntStack pending = new IntStack();
+        for (int i = 0; i < sureCount; i++) {
+            reached.set(vertices.get(i));
+            pending.push(vertices.get(i));
+        }
+        while (!pending.isEmpty()) {
+            int vertex = pending.pop();
+            for (int arc = arcs.first(vertex); arc < arcs.end(vertex); arc++) {
+                if (!reached.get(arcs.head.get(arc)) && chosen.test(arc)) {
+                    reached.set(arcs.head.get(arc));
+                    pending.push(arcs.head.get(arc));
+                }
+            }
+        }
+        return reached;
     }
 }

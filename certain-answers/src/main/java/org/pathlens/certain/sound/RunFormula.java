@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.pathlens.graph.internal.Scope;
  */
 final class RunFormula {
     private final Tuples tuples;
+    private final Runs runs;
     private final Supplier<TupleCheck> check;
     private final Nfa query;
     private final SatSolver solver;
@@ -35,6 +37,7 @@ final class RunFormula {
 
     RunFormula(Tuples tuples, Supplier<TupleCheck> check) {
         this.tuples = tuples;
+        this.runs = tuples.runs(Choices::moves);
         this.check = check;
         this.query = tuples.problem.prepared().plain();
         this.solver = new SatSolver("choosing paths for the tuples", tuples.problem.budget());
@@ -80,8 +83,8 @@ final class RunFormula {
 
     /** The word that the last database found gives to a tuple. */
     int[] word(int source, int tuple) {
-        Choices choices = tuples.choices(tuple);
-        if (choices == null) {
+        Optional<Choices> choices = tuples.choices(tuple);
+        if (choices.isEmpty()) {
             return check.get().word(demand(source, tuple)).orElseThrow();
         }
         int first = firstChoice.get(tuple);
@@ -89,7 +92,7 @@ final class RunFormula {
         while (first != 0 && !solver.value(first + choice)) {
             choice++;
         }
-        return choices.words().get(choice);
+        return choices.get().words().get(choice);
     }
 
     private IntStream acceptingVariables(int object) {
@@ -113,7 +116,7 @@ final class RunFormula {
 
     private void encodeMoves(int object, int state) {
         int tail = variable(object, state);
-        tuples.forEachMove(object, state, (tuple, next, nextState, mask, all) -> {
+        runs.forEachMove(object, state, (tuple, next, nextState, mask, all) -> {
             int head = variable(next, nextState);
             if (mask == all) {
                 solver.addClause(-tail, head);
@@ -155,7 +158,7 @@ final class RunFormula {
     }
 
     private boolean learn(int source, int tuple, BitSet checked) {
-        if (checked.get(tuple) || tuples.choices(tuple) != null || tuples.isVacuous(source, tuple)) {
+        if (checked.get(tuple) || tuples.choices(tuple).isPresent() || tuples.isVacuous(source, tuple)) {
             return false;
         }
         checked.set(tuple);

@@ -82,7 +82,7 @@ public final class SoundEngine {
     public Answers answers(Graph extension, Scope scope) {
         Tuples tuples = tuples(extension);
         if (tuples.leaveNoChoice()) {
-            return new ProductAnswers(extension, new FirstChoices(tuples), scope, problem.budget());
+            return new ProductAnswers(extension, tuples.runs(Choices::moves), scope, problem.budget());
         }
         if (rewriting == null) {
             rewriting = new RewritingPrefix(problem);

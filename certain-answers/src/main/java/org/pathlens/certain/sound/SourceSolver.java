@@ -19,16 +19,22 @@ final class SourceSolver {
     /** Solving costs as much as the formula is large, so one with this many times a region's vertices is given up. */
     private static final int MAX_OVERHEAD = 4;
 
+    /** The arcs of earlier sources are kept while the heap has this much for each. */
+    private static final int BYTES_PER_ARC = 512;
+
     private final Tuples tuples;
     private final Supplier<TupleCheck> check;
-    private final Region region;
-    private final Blocker blocker;
+    private final int maxFailures;
+    private Region region;
+    private Blocker blocker;
     private final int[] acceptingStates;
     private @Nullable RunFormula formula;
+    private long work;
 
     SourceSolver(Tuples tuples, Supplier<TupleCheck> check, int maxFailures) {
         this.tuples = tuples;
         this.check = check;
+        this.maxFailures = maxFailures;
         this.region = new Region(tuples);
         this.blocker = new Blocker(tuples, region, maxFailures);
         Nfa query = tuples.problem.prepared().plain();
@@ -37,10 +43,20 @@ final class SourceSolver {
                 .toArray();
     }
 
+    /** About how many arcs have been looked at so far. */
+    long work() {
+        return work;
+    }
+
     /** The certain ones among some targets of a source, if all views are listed. It uses up the targets. */
     void certainAmong(int source, IntStack targets, IntConsumer certain) {
+        if (region.arcs.count() > Math.max(Runtime.getRuntime().maxMemory() / BYTES_PER_ARC, 8L * region.arcCount())) {
+            region = new Region(tuples);
+            blocker = new Blocker(tuples, region, maxFailures);
+        }
         region.moveTo(source);
-        long refutedAt = blocker.work();
+        long started = blocker.work();
+        long refutedAt = started;
         while (!targets.isEmpty()) {
             int target = targets.pop();
             Blocker.Outcome outcome = blocker.decide(target);
@@ -55,12 +71,11 @@ final class SourceSolver {
                 // Following the choices through the whole region now costs no more than the searches since the last
                 // time.
                 refutedAt = blocker.work();
-                BitSet reached = reachedUnderChoices();
-                targets.retain(other -> Arrays.stream(acceptingStates)
-                        .map(state -> region.vertex(other, state))
-                        .anyMatch(vertex -> vertex >= 0 && reached.get(vertex)));
+                BitSet reached = region.reachedOver(blocker::isChosen);
+                targets.retain(other -> accepts(other, reached));
             }
         }
+        work += region.arcCount() + blocker.work() - started;
     }
 
     /** The certain ones among all targets of a source that pass a test, whether or not the views are listed. */
@@ -82,23 +97,13 @@ final class SourceSolver {
         }
     }
 
-    /** The vertices that runs reach if each tuple has the last choice that the blocker left it. */
-    private BitSet reachedUnderChoices() {
-        BitSet reached = new BitSet(region.vertexCount());
-        reached.set(0, region.sureCount());
-        IntStack pending = new IntStack();
-        IntStream.range(0, region.sureCount()).forEach(pending::push);
-        while (!pending.isEmpty()) {
-            int vertex = pending.pop();
-            for (int arc = region.firstArcFrom.get(vertex); arc < region.firstArcFrom.get(vertex + 1); arc++) {
-                int head = region.arcHead.get(arc);
-                if (!reached.get(head)
-                        && (region.arcMask[arc] & Long.highestOneBit(blocker.left(region.arcExit.get(arc)))) != 0) {
-                    reached.set(head);
-                    pending.push(head);
-                }
+    private boolean accepts(int target, BitSet reached) {
+        for (int state : acceptingStates) {
+            int vertex = region.vertex(target, state);
+            if (vertex >= 0 && reached.get(vertex)) {
+                return true;
             }
         }
-        return reached;
+        return false;
     }
 }

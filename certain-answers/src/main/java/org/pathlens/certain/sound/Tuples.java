@@ -1,52 +1,37 @@
 package org.pathlens.certain.sound;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
 
-/** An extension's tuples, numbered as its outgoing edges, with the moves that their paths may give the query. */
+/** An extension's tuples, numbered as its outgoing edges, with the choices that each has for its path. */
 final class Tuples {
-    /** Receives moves. */
-    @FunctionalInterface
-    interface MoveSink {
-        /** Receives a move to a state at an object, which the choices in the mask have, out of all the tuple's choices. */
-        void accept(int tuple, int object, int state, long mask, long all);
-    }
-
     final Graph extension;
     final Problem problem;
     private final int[] viewOfLabel;
-    /** For each label; null if the view's crossings are not listed. */
-    private final @Nullable Choices[] choices;
+    /** For each label, unless the view's crossings are too many to list. */
+    private final List<Optional<Choices>> choices;
 
-    private final @Nullable Moves[] allMoves;
-    private final @Nullable Moves[] firstMoves;
     private final boolean[] hasEmptyWord;
-    /** The tuple of each incoming edge; empty if no run ever goes from a tuple's target. */
+    /** The tuple of each incoming edge; empty if no run ever goes on from a tuple's target. */
     private final int[] tupleOfIncoming;
 
     Tuples(Graph extension, Problem problem, IntFunction<Optional<Choices>> choicesOfView) {
         this.extension = extension;
         this.problem = problem;
         viewOfLabel = problem.viewOfLabel(extension);
-        choices = new Choices[viewOfLabel.length];
-        allMoves = new Moves[viewOfLabel.length];
-        firstMoves = new Moves[viewOfLabel.length];
+        choices = Arrays.stream(viewOfLabel).mapToObj(choicesOfView).toList();
         hasEmptyWord = new boolean[viewOfLabel.length];
-        boolean backwards = false;
         for (int label = 0; label < viewOfLabel.length; label++) {
-            Choices listed = choicesOfView.apply(viewOfLabel[label]).orElse(null);
-            choices[label] = listed;
-            allMoves[label] = listed == null ? null : listed.moves();
-            firstMoves[label] = listed == null ? null : listed.firstMoves();
             hasEmptyWord[label] = problem.hasEmptyWord(viewOfLabel[label]);
-            backwards |= listed == null || listed.moves().leavesRightEnd();
         }
+        boolean backwards = choices.stream()
+                .anyMatch(listed -> listed.isEmpty() || listed.get().moves().leavesRightEnd());
         tupleOfIncoming = backwards ? numberIncoming() : new int[0];
     }
 
@@ -65,68 +50,41 @@ final class Tuples {
         return viewOfLabel[extension.outgoing().label(tuple)];
     }
 
-    @Nullable
-    Choices choices(int tuple) {
-        return choices[extension.outgoing().label(tuple)];
+    Optional<Choices> choices(int tuple) {
+        return choices.get(extension.outgoing().label(tuple));
     }
 
-    /** Whether the tuple with this source needs no path: the empty word witnesses it. */
+    /** Whether a tuple with this label and these ends needs no path: the empty word witnesses it. */
+    boolean isVacuous(int label, int end, int otherEnd) {
+        return end == otherEnd && hasEmptyWord[label];
+    }
+
     boolean isVacuous(int source, int tuple) {
-        return extension.outgoing().neighbour(tuple) == source
-                && hasEmptyWord[extension.outgoing().label(tuple)];
+        return isVacuous(
+                extension.outgoing().label(tuple), source, extension.outgoing().neighbour(tuple));
     }
 
     boolean areAllListed() {
-        return Arrays.stream(choices).allMatch(Objects::nonNull);
+        return choices.stream().allMatch(Optional::isPresent);
     }
 
     /** Whether each view has one minimal crossing, so that one database has just the certain answers. */
     boolean leaveNoChoice() {
-        return Arrays.stream(choices)
-                .allMatch(listed -> listed != null && listed.words().size() == 1);
+        return choices.stream()
+                .allMatch(listed -> listed.isPresent() && listed.get().words().size() == 1);
     }
 
-    /** The tuple of an incoming edge, if not all views are listed. */
+    /** The tuple of an incoming edge, if a run can go on from its target or its view is not listed. */
     int tupleOfIncoming(int edge) {
         return tupleOfIncoming[edge];
     }
 
-    /** Hands over the moves from a state at an object that some choice has, those of one tuple together. */
-    void forEachMove(int object, int state, MoveSink sink) {
-        forEachMove(allMoves, object, state, sink);
-    }
-
-    /** The same for the database in which each tuple has its first choice. */
-    void forEachFirstMove(int object, int state, MoveSink sink) {
-        forEachMove(firstMoves, object, state, sink);
-    }
-
-    private void forEachMove(@Nullable Moves[] movesOfLabel, int object, int state, MoveSink sink) {
-        follow(movesOfLabel, true, object, state, sink);
-        if (tupleOfIncoming.length > 0) {
-            follow(movesOfLabel, false, object, state, sink);
-        }
-    }
-
-    private void follow(@Nullable Moves[] movesOfLabel, boolean fromLeft, int object, int state, MoveSink sink) {
-        Adjacency edges = fromLeft ? extension.outgoing() : extension.incoming();
-        for (int edge = edges.first(object), end = edges.first(object + 1); edge < end; edge++) {
-            int label = edges.label(edge);
-            Moves moves = movesOfLabel[label];
-            int other = edges.neighbour(edge);
-            if (moves == null || (other == object && hasEmptyWord[label])) {
-                continue;
-            }
-            int port = fromLeft ? state : moves.states + state;
-            for (int move = moves.starts[port]; move < moves.starts[port + 1]; move++) {
-                boolean toLeft = moves.targets[move] < moves.states;
-                sink.accept(
-                        fromLeft ? edge : tupleOfIncoming[edge],
-                        toLeft == fromLeft ? object : other,
-                        moves.targets[move] - (toLeft ? 0 : moves.states),
-                        moves.masks[move],
-                        moves.all);
-            }
-        }
+    /** The runs over the listed tuples, under some of their choices. */
+    Runs runs(Function<Choices, Moves> selection) {
+        return new Runs(
+                this,
+                choices.stream()
+                        .map(listed -> listed.map(selection).orElse(null))
+                        .toArray(Moves[]::new));
     }
 }

@@ -1,0 +1,75 @@
+package org.pathlens.losslessness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.internal.Attempts;
+import org.pathlens.certain.sound.Choices;
+import org.pathlens.certain.sound.Completion;
+import org.pathlens.certain.sound.SoundEngine;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.internal.Exactness;
+import org.pathlens.rewriting.internal.Problem;
+
+/** Graphs that often refute a property, and cost little to try. They are the same on every run. */
+final class SmallGraphs {
+    private static final int RANDOM_GRAPHS = 60;
+    private static final int EXPANSIONS = 20;
+
+    private final Problem problem;
+    private final SoundEngine engine;
+    private final Random random = new Random(1);
+
+    SmallGraphs(Problem problem, SoundEngine engine) {
+        this.problem = problem;
+        this.engine = engine;
+    }
+
+    /**
+     * The linear database of a word that the rewriting misses, databases that fit an extension on which it is not perfect, and
+     * random graphs with edges of the given classes.
+     */
+    List<Graph> forProperty(Property property, int[] classes, Optional<Graph> imperfect) {
+        List<Graph> graphs = new ArrayList<>();
+        Attempts.within(
+                        Fragments.SHORTCUT_STATES,
+                        problem.budget(),
+                        small -> Exactness.missedWord(problem.within(small)))
+                .flatMap(missed -> missed)
+                .map(word -> Graph.linear(problem.labels().word(word)))
+                .ifPresent(database ->
+                        graphs.add(property == Property.PERFECT ? problem.materialise(database) : database));
+        imperfect.ifPresent(extension -> IntStream.range(0, EXPANSIONS).forEach(i -> graphs.add(expand(extension))));
+        Alphabet alphabet = property == Property.PERFECT ? problem.names() : problem.labels();
+        for (int i = 0; i < RANDOM_GRAPHS && classes.length > 0; i++) {
+            Graph.Builder graph = Graph.builder();
+            int nodes = 3 + i % 3;
+            for (int edges = 2 + random.nextInt(nodes * Math.min(classes.length, 6)); edges > 0; edges--) {
+                graph.addEdge(
+                        "" + random.nextInt(nodes),
+                        alphabet.representative(classes[random.nextInt(classes.length)]),
+                        "" + random.nextInt(nodes));
+            }
+            graphs.add(graph.build());
+        }
+        return graphs;
+    }
+
+    /** A database with a path for each tuple whose view's crossings can be listed. */
+    private Graph expand(Graph extension) {
+        Completion database = new Completion(problem, extension.nodes());
+        for (Edge tuple : extension.edges()) {
+            engine.choices(problem.names().classOf(tuple.label()))
+                    .map(Choices::words)
+                    .ifPresent(words -> database.add(
+                            extension.node(tuple.source()),
+                            problem.labels().word(words.get(random.nextInt(words.size()))),
+                            extension.node(tuple.target())));
+        }
+        return database.database();
+    }
+}
