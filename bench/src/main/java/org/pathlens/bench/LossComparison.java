@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ final class LossComparison extends Comparison {
             description = "Files NAME.query and NAME.views (default: 50 generated sets).")
     private @Nullable Path store;
 
+    @Option(names = "--properties", split = ",", paramLabel = "NAME", description = "Such as lossless (default: all).")
+    private List<Property> properties = List.of(Property.values());
+
     @Override
     Report run() throws Exception {
         Stopwatch stopwatch = stopwatch(10);
@@ -53,7 +57,7 @@ final class LossComparison extends Comparison {
                 "a random half",
                 sets.stream().map(set -> withoutHalf(set, random)).toList());
         Stopwatch hasty = stopwatch.withLimit(Duration.ofSeconds(1));
-        for (Property property : Property.values()) {
+        for (Property property : EnumSet.copyOf(properties)) {
             hasty.warmUp(budget -> check(withoutHalf(sets.get(0), new Random(seed)), property, budget));
         }
 
@@ -64,11 +68,14 @@ final class LossComparison extends Comparison {
             Map<Property, List<Timing<Boolean>>> results = new EnumMap<>(Property.class);
             for (Workload set : trial.getValue()) {
                 Map<Property, Boolean> verdicts = new EnumMap<>(Property.class);
-                for (Property property : Property.values()) {
+                for (Property property : EnumSet.copyOf(properties)) {
                     Timing<Boolean> timing = stopwatch.once(budget -> check(set, property, budget));
                     results.computeIfAbsent(property, unused -> new ArrayList<>())
                             .add(timing);
-                    timing.result().ifPresent(holds -> verdicts.put(property, holds));
+                    timing.result()
+                            .ifPresentOrElse(
+                                    holds -> verdicts.put(property, holds),
+                                    () -> System.err.println("  set " + set.name() + ", " + property + ": " + timing));
                     report.plot().add("without " + trial.getKey(), property + ", without " + trial.getKey(), timing);
                 }
                 requireImplications(verdicts, set);
