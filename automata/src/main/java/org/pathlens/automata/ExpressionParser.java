@@ -56,11 +56,6 @@ final class ExpressionParser {
         return mentioned;
     }
 
-    /** The text without the spaces and the comment at its end. */
-    String trimmedText() {
-        return text.substring(0, tokens.tokenEnd()).strip();
-    }
-
     Expression parse() {
         for (var prefix = tokens.prefixDeclaration(); prefix.isPresent(); prefix = tokens.prefixDeclaration()) {
             declarations =

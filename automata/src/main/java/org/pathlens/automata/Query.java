@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Antichains;
 import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.QueryAutomaton;
+import org.pathlens.automata.internal.Tokens;
 
 /**
  * A regular path query: a regular language over labels and their inverses. On a database it selects the pairs of nodes
@@ -48,7 +49,7 @@ public final class Query {
     public static Query parse(String text, Declarations declarations) {
         ExpressionParser parser = new ExpressionParser(text, declarations);
         Expression expression = parser.parse();
-        return new Query(expression, parser.trimmedText(), parser.mentioned(), declarations);
+        return new Query(expression, text, parser.mentioned(), declarations);
     }
 
     /** Returns the query whose words an automaton accepts. */
@@ -137,11 +138,11 @@ public final class Query {
         }
     }
 
-    /** Returns the text that was parsed; for a query given as an automaton, an expression or else its size. */
+    /** Returns the text that was parsed, on one line and without comments; for a query given as an automaton, an expression or else its size. */
     @Override
     public String toString() {
         if (text != null) {
-            return text;
+            return Tokens.onOneLine(text);
         }
         Nfa automaton = ((Expression.Embedded) expression).automaton();
         return automaton.toExpression(Budget.standard()).orElseGet(automaton::toString);

@@ -220,4 +220,10 @@ class SyntaxTest {
         Samples.assertSameLanguage(query, Query.parse(query.toString(), AIRLINES));
         Samples.coverBoth("parses", true, 5);
     }
+
+    @Test
+    void aQueryPrintsOnOneLineWithoutItsComments() {
+        Query query = Query.parse("# first\nPREFIX x: <e:#>\n  x:a/\"b  #\" # second\n\t+ c # third");
+        assertEquals("PREFIX x: <e:#> x:a/\"b  #\" + c", query.toString());
+    }
 }

@@ -176,6 +176,23 @@ public final class Tokens {
         return new InputException("", line, text.codePointCount(start, offset) + 1, reason, text.substring(start, end));
     }
 
+    /** The tokens of a text that has been parsed, with one space wherever it has spaces, line ends or comments. */
+    public static String onOneLine(String text) {
+        Tokens tokens = new Tokens(text, 1);
+        StringBuilder line = new StringBuilder();
+        while (tokens.peek() >= 0) {
+            int start = tokens.position;
+            line.append(start > tokens.tokenEnd && !line.isEmpty() ? " " : "");
+            if (tokens.atName()) {
+                tokens.name(Map.of(), "a name");
+            } else {
+                tokens.take(text.charAt(start));
+            }
+            line.append(text, start, tokens.tokenEnd);
+        }
+        return line.toString();
+    }
+
     /** Replaces a declared prefix by what it stands for. */
     public static String expand(String name, Map<String, String> prefixes) {
         int colon = name.indexOf(':');
