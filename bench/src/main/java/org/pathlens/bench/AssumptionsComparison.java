@@ -36,7 +36,8 @@ final class AssumptionsComparison extends Comparison {
     private static final List<String> LABELS = List.of("a", "b", "c");
     private static final List<Workload> PROBLEMS = List.of(
             new Workload("no stars", "a/b/c|b/a", "u = a/b\nv = b|c\nw = c/a\nx = a|c\n"),
-            new Workload("stars", "a/(b|c)*", "u = a/b*\nv = b|c\nw = c+/a\n"),
+            new Workload("stars, lossless", "a/(b|c)*", "u = a/b*\nv = b|c\nw = c+/a\n"),
+            new Workload("stars, lossy", "a+/b|c+", "u = a|b\nv = (a|c)+\nw = (b|c)/a*\n"),
             new Workload("inverses", "(a/^b)+/c", "u = a/^b\nv = a|c\nw = b/c*\n"));
 
     enum Variant {
@@ -66,7 +67,7 @@ final class AssumptionsComparison extends Comparison {
             names = "--sizes",
             split = ",",
             paramLabel = "N",
-            description = "Numbers of objects, rising (default: closed 10 to 200, open 5 to 100).")
+            description = "Numbers of objects, rising (default: closed 10 to 400, open 5 to 400).")
     private @Nullable List<Integer> sizes;
 
     @Option(names = "--densities", split = ",", paramLabel = "D", description = "Edges per object (default: 1,2,3).")
@@ -206,8 +207,8 @@ final class AssumptionsComparison extends Comparison {
             return sizes;
         }
         List<Integer> all = variant.semantics == Semantics.CLOSED
-                ? List.of(10, 20, 30, 40, 50, 100, 200)
-                : List.of(5, 10, 15, 20, 30, 50, 100);
+                ? List.of(10, 20, 30, 40, 50, 100, 200, 400)
+                : List.of(5, 10, 15, 20, 30, 50, 100, 200, 400);
         return quick ? all.subList(0, 2) : all;
     }
 }
