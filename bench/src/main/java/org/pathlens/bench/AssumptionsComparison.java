@@ -38,6 +38,7 @@ final class AssumptionsComparison extends Comparison {
             new Workload("no stars", "a/b/c|b/a", "u = a/b\nv = b|c\nw = c/a\nx = a|c\n"),
             new Workload("stars, lossless", "a/(b|c)*", "u = a/b*\nv = b|c\nw = c+/a\n"),
             new Workload("stars, lossy", "a+/b|c+", "u = a|b\nv = (a|c)+\nw = (b|c)/a*\n"),
+            new Workload("nested stars", "a/(b/a|c)*", "u = a/c*/b\nv = a|b\nw = c/c\n"),
             new Workload("inverses", "(a/^b)+/c", "u = a/^b\nv = a|c\nw = b/c*\n"));
 
     enum Variant {
