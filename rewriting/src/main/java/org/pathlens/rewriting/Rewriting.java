@@ -152,16 +152,6 @@ public final class Rewriting {
 
     /** Then some expansion is every expansion, and nothing has to be determinised. */
     private boolean hasSingleWordViews() {
-        return !problem.isTwoWay()
-                && IntStream.range(0, problem.viewCount())
-                        .mapToObj(problem::view)
-                        .allMatch(Rewriting::isOneWord);
-    }
-
-    private static boolean isOneWord(Nfa view) {
-        return view.initialStates().length == 1
-                && IntStream.range(0, view.stateCount())
-                        .allMatch(state -> view.firstTransition(state + 1) - view.firstTransition(state)
-                                == (view.isAccepting(state) ? 0 : 1));
+        return !problem.isTwoWay() && IntStream.range(0, problem.viewCount()).allMatch(problem::isOneWord);
     }
 }

@@ -28,9 +28,7 @@ public final class Exactness {
 
     /** A shortest word of the query whose linear database has ends that the rewriting does not join. */
     public static Optional<int[]> missedWord(Problem problem) {
-        BitSet all = new BitSet();
-        all.set(0, problem.viewCount());
-        return missedWord(problem, problem.query(), all);
+        return missedWord(problem, problem.query(), problem.allViews());
     }
 
     /** The same for any goal, and the rewriting that uses only the given views. */

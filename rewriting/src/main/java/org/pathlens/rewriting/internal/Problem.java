@@ -1,6 +1,7 @@
 package org.pathlens.rewriting.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,13 @@ public final class Problem {
         return definitions.size();
     }
 
+    /** A new set of the numbers of all views. */
+    public BitSet allViews() {
+        BitSet all = new BitSet();
+        all.set(0, viewCount());
+        return all;
+    }
+
     public Nfa view(int view) {
         return definitions.get(view);
     }
@@ -125,6 +133,15 @@ public final class Problem {
 
     public boolean hasEmptyWord(int view) {
         return IntSets.anyAccepting(view(view), view(view).initialStates());
+    }
+
+    /** Whether a view's automaton is a single path. */
+    public boolean isOneWord(int view) {
+        Nfa words = view(view);
+        return words.initialStates().length == 1
+                && IntStream.range(0, words.stateCount())
+                        .allMatch(state -> words.firstTransition(state + 1) - words.firstTransition(state)
+                                == (words.isAccepting(state) ? 0 : 1));
     }
 
     public boolean isTwoWay() {
