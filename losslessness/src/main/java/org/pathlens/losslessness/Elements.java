@@ -16,32 +16,44 @@ import org.pathlens.rewriting.internal.Problem;
 
 /**
  * The part of the constraint template that matters. The least set that an object can get is a union of what single crossings
- * make of single states. Such a set may as well hold every state whose moves it has already.
+ * make of single states. Such a set may as well hold every state whose moves it has already. Of those sets, the
+ * ones that {@link Folding} can replace are left out.
  */
 final class Elements {
     private static final String STEP = "listing the template's elements";
     /** From the left end to the left and to the right, and from the right end to the left and to the right. */
     private static final int SIDES = 4;
 
+    /** The images are, for each crossing and side, the number of the set that it leads to; last, its own. */
+    private static final class Element {
+        final boolean isSource;
+        final boolean isTarget;
+        final int[] images;
+
+        Element(boolean isSource, boolean isTarget, int[] images) {
+            this.isSource = isSource;
+            this.isTarget = isTarget;
+            this.images = images;
+        }
+    }
+
     private final Problem problem;
-    private final Nfa query;
     private final int states;
     private final SetTable sets;
-    private final SetTable elements;
     /** For each view, the numbers of its crossings start here. */
     private final int[] firstCrossing;
     /** For each state, bit (crossing * SIDES + side) * states + target for its moves, and one more bit if it accepts. */
     private final BitSet[] moves;
-    /** For each element, crossing and side, the number of the set that it leads to; last, its own. */
-    private final List<int[]> images = new ArrayList<>();
+
+    private List<Element> listed = new ArrayList<>();
 
     Elements(Problem problem) {
         this.problem = problem;
         Budget budget = problem.budget();
-        query = problem.prepared().saturated();
+        Nfa query = problem.prepared().saturated();
         states = query.stateCount();
         sets = new SetTable(STEP, budget);
-        elements = new SetTable(STEP, budget);
+        SetTable elements = new SetTable(STEP, budget);
         moves = Stream.generate(BitSet::new).limit(states).toArray(BitSet[]::new);
         firstCrossing = new int[problem.viewCount() + 1];
         for (int view = 0; view < problem.viewCount(); view++) {
@@ -77,10 +89,15 @@ final class Elements {
                 }
             }
             BitSet all = movesOf(members);
-            images.add(IntStream.rangeClosed(0, blocks)
+            int[] images = IntStream.rangeClosed(0, blocks)
                     .map(block -> sets.intern(block < blocks ? block(all, block) : members))
-                    .toArray());
+                    .toArray();
+            listed.add(new Element(
+                    IntSets.isSubset(query.initialStates(), members), !IntSets.anyAccepting(query, members), images));
         }
+        listed = Folding.kept(this, problem.viewCount(), budget).stream()
+                .mapToObj(listed::get)
+                .toList();
     }
 
     private int[] block(BitSet bits, int block) {
@@ -102,21 +119,21 @@ final class Elements {
     }
 
     int count() {
-        return elements.size();
+        return listed.size();
     }
 
     boolean isSource(int element) {
-        return IntSets.isSubset(query.initialStates(), elements.get(element));
+        return listed.get(element).isSource;
     }
 
     boolean isTarget(int element) {
-        return !IntSets.anyAccepting(query, elements.get(element));
+        return listed.get(element).isTarget;
     }
 
     /** Whether a view's tuple may have these elements at its ends. */
     boolean relates(int view, int left, int right) {
-        int[] fromLeft = images.get(left);
-        int[] fromRight = images.get(right);
+        int[] fromLeft = listed.get(left).images;
+        int[] fromRight = listed.get(right).images;
         int leftSet = fromLeft[fromLeft.length - 1];
         int rightSet = fromRight[fromRight.length - 1];
         for (int block = firstCrossing[view] * SIDES; block < firstCrossing[view + 1] * SIDES; block += SIDES) {

@@ -57,10 +57,8 @@ final class Evidence {
     Counterexample lost(int[] letters, Supplier<List<View>> suggestions) {
         Counterexample linear = linear(letters);
         Graph extension = problem.materialise(linear.graph());
-        BitSet all = new BitSet();
-        all.set(0, problem.viewCount());
         Completion second = engine.counterexample(extension, 0, letters.length);
-        Graph database = second.checked(extension, all, new BitSet(), linear.pair());
+        Graph database = second.checked(extension, problem.allViews(), new BitSet(), linear.pair());
         return new Counterexample(
                 linear.graph(),
                 linear.pair(),
@@ -102,7 +100,9 @@ final class Evidence {
             }
         }
         IntStream.range(0, graph.nodeCount()).filter(seen::add).forEach(order::add);
-        UnaryOperator<String> name = node -> "x" + order.indexOf(graph.node(node));
+        int[] rank = new int[order.size()];
+        IntStream.range(0, rank.length).forEach(i -> rank[order.get(i)] = i);
+        UnaryOperator<String> name = node -> "x" + rank[graph.node(node)];
         Graph.Builder renamed = Graph.builder();
         IntStream.range(0, order.size()).forEach(node -> renamed.addNode("x" + node));
         edges.forEach(edge -> renamed.addEdge(name.apply(edge.source()), edge.label(), name.apply(edge.target())));

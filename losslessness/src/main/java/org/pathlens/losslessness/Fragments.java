@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.Subsets;
 import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -22,7 +24,10 @@ final class Fragments {
     private final Problem problem;
     private final boolean shortcuts;
     private final Evidence evidence;
+    /** Whether some view can hold between two nodes, and the empty word can then make them one. */
     private final boolean merges;
+
+    private @Nullable Refutations twoWay;
 
     Fragments(Problem problem, boolean shortcuts) {
         this.problem = problem;
@@ -62,7 +67,7 @@ final class Fragments {
                 return lost;
             }
         }
-        return new TwoWayRefutations(problem).shortestIn(problem.query());
+        return twoWay().shortestIn(problem.query());
     }
 
     /** The first few words of the query, by length. */
@@ -100,18 +105,25 @@ final class Fragments {
         }
         if (!problem.isTwoWay()) {
             Dfa lower = oneWay(OneWayRefutations.EmptyWord.ONLY_FORWARDS);
-            if (!merges
-                    || oneWay(OneWayRefutations.EmptyWord.NOT_ALLOWED)
-                            .asNfa()
-                            .shortestWordOutside(lower.asNfa(), budget)
-                            .isEmpty()) {
+            if (!merges) {
                 return lower;
             }
+            Nfa upper = oneWay(OneWayRefutations.EmptyWord.NOT_ALLOWED).asNfa();
+            return upper.shortestWordOutside(lower.asNfa(), budget).isEmpty()
+                    ? lower
+                    : new LazyFragment(problem, twoWay(), new Subsets(upper, budget)).build();
         }
-        return new LazyFragment(problem, new TwoWayRefutations(problem)).build();
+        return new LazyFragment(problem, twoWay(), problem.closure()).build();
+    }
+
+    private Refutations twoWay() {
+        if (twoWay == null) {
+            twoWay = new TwoWayRefutations(problem);
+        }
+        return twoWay;
     }
 
     private Dfa oneWay(OneWayRefutations.EmptyWord emptyWord) {
-        return new LazyFragment(problem, new OneWayRefutations(problem, emptyWord)).build();
+        return new LazyFragment(problem, new OneWayRefutations(problem, emptyWord), problem.closure()).build();
     }
 }

@@ -1,6 +1,7 @@
 package org.pathlens.losslessness;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,8 @@ final class Gaps {
     private static final int FIRST_SIZE = 12;
     /** The most nodes with which a stronger property is tried, in the hope that it holds. */
     private static final int SHORTCUT_SIZE = 100;
+    /** With more nodes, it pays to try one database against all pairs before one for each. */
+    private static final int FEW_NODES = 24;
 
     /** A graph, and a certain pair that the smaller side lacks. */
     private record Gap(Graph graph, Pair pair) {}
@@ -42,6 +45,7 @@ final class Gaps {
     private final boolean shortcuts;
     private final Budget budget;
     private final SoundEngine engine;
+    private final Fragments fragments;
     private @Nullable Dfa fragment;
 
     Gaps(Problem problem, Property property, boolean shortcuts) {
@@ -50,6 +54,7 @@ final class Gaps {
         this.shortcuts = shortcuts;
         this.budget = problem.budget();
         this.engine = new SoundEngine(problem, true);
+        this.fragments = new Fragments(problem, shortcuts);
     }
 
     Optional<Counterexample> find() {
@@ -80,12 +85,11 @@ final class Gaps {
         return inObstruction(Integer.MAX_VALUE).gap().map(this::checked);
     }
 
-    /** Exact implies perfect on full extensions, which implies linear, as lossless does. */
+    /** Whether a cheaper test proves the property. Exact implies perfect on full extensions and linear; lossless, linear. */
     private boolean isImplied() {
         return leavesNoChoice()
                 || (property != Property.PERFECT && Fragments.isPlainlyExact(problem))
-                || (property == Property.LINEAR
-                        && new Fragments(problem, true).lostWord().isEmpty());
+                || (property == Property.LINEAR && fragments.lostWord().isEmpty());
     }
 
     /** If each view has one worst word, the database of those words has only the rewriting's answers. */
@@ -93,14 +97,16 @@ final class Gaps {
         return !problem.isTwoWay()
                 && IntStream.range(0, problem.viewCount())
                         .allMatch(view -> !problem.hasEmptyWord(view)
-                                && engine.choices(view)
-                                        .filter(choices -> choices.words().size() <= 1)
-                                        .isPresent());
+                                && (problem.isOneWord(view)
+                                        || engine.choices(view)
+                                                .filter(choices ->
+                                                        choices.words().size() <= 1)
+                                                .isPresent()));
     }
 
     private Dfa fragment() {
         if (fragment == null) {
-            fragment = new Fragments(problem, shortcuts).build();
+            fragment = fragments.build();
         }
         return fragment;
     }
@@ -143,18 +149,26 @@ final class Gaps {
         for (int size = shortcuts ? FIRST_SIZE : maxSize; ; size = Math.min(maxSize, 2 * obstruction.size())) {
             boolean whole = obstruction.growTo(size);
             Graph graph = obstruction.graph(classes());
-            Optional<Gap> gap = engine.anyCertain(extension(graph), obstruction.sources(), obstruction.targets())
-                    .map(pair -> new Gap(
-                            graph,
-                            new Pair(
-                                    graph.nodes().get(pair.source()),
-                                    graph.nodes().get(pair.target()))));
+            Optional<Gap> gap = between(graph, obstruction.sources(), obstruction.targets());
             if (gap.isPresent() || whole || obstruction.size() >= maxSize) {
                 return new Search(gap, gap.isPresent() || whole);
             }
         }
     }
 
+    private Optional<Gap> between(Graph graph, BitSet sources, BitSet targets) {
+        Graph extension = extension(graph);
+        if (shortcuts
+                && graph.nodeCount() > FEW_NODES
+                && !new AnyPair(problem).isCertain(extension, sources, targets)) {
+            return Optional.empty();
+        }
+        List<String> nodes = graph.nodes();
+        return engine.anyCertain(extension, sources, targets)
+                .map(pair -> new Gap(graph, new Pair(nodes.get(pair.source()), nodes.get(pair.target()))));
+    }
+
+    /** Searches the obstruction, and makes what it finds small. */
     private Search cutDown(int maxSize) {
         Search search = inObstruction(maxSize);
         return new Search(

@@ -10,25 +10,27 @@ import org.pathlens.rewriting.internal.Problem;
 
 /**
  * The complement of {@link Refutations}, on demand. The guesses are projected away first, by following sets of states, and only
- * then complemented. The query's closure runs beside it, to end words that cannot be in the fragment.
+ * then complemented. An upper bound on the fragment runs beside it, to end words early.
  */
 final class LazyFragment extends LazyDfa {
     private static final String STEP = "building the linear fragment";
 
     private final Problem problem;
     private final Refutations refutations;
-    /** The closure's state, then the refutations' states. */
+    private final LazyDfa bound;
+    /** The bound's state, then the refutations' states. */
     private final SetTable states;
 
-    LazyFragment(Problem problem, Refutations refutations) {
+    LazyFragment(Problem problem, Refutations refutations, LazyDfa bound) {
         super(problem.labels());
+        this.bound = bound;
         this.problem = problem;
         this.refutations = refutations;
         this.states = new SetTable(STEP, problem.budget());
     }
 
-    private int state(int inClosure, int[] refuting) {
-        IntArrayList code = IntArrayList.newListWith(inClosure);
+    private int state(int inBound, int[] refuting) {
+        IntArrayList code = IntArrayList.newListWith(inBound);
         code.addAll(refutations.strongest(refuting));
         return states.intern(code.toArray());
     }
@@ -39,7 +41,7 @@ final class LazyFragment extends LazyDfa {
 
     @Override
     public int initial() {
-        return state(problem.closure().initial(), refutations.initial());
+        return state(bound.initial(), refutations.initial());
     }
 
     @Override
@@ -54,11 +56,11 @@ final class LazyFragment extends LazyDfa {
 
     @Override
     protected int successor(int state, int letter) {
-        int inClosure = problem.closure().step(states.get(state)[0], letter);
-        return inClosure == DEAD
+        int inBound = bound.step(states.get(state)[0], letter);
+        return inBound == DEAD
                 ? DEAD
                 : state(
-                        inClosure,
+                        inBound,
                         refuting(state)
                                 .flatMap(member -> Arrays.stream(refutations.step(member, letter)))
                                 .toArray());

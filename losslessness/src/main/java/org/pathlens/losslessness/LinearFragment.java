@@ -1,6 +1,5 @@
 package org.pathlens.losslessness;
 
-import java.util.BitSet;
 import java.util.Optional;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
@@ -53,8 +52,7 @@ public final class LinearFragment {
      * every database, the fragment and the rewriting of its full extension give the same answers.
      */
     public Optional<Counterexample> beyondRewriting() {
-        BitSet all = new BitSet();
-        all.set(0, problem.viewCount());
-        return Exactness.missedWord(problem, words.asNfa().trim(), all).map(new Evidence(problem)::missed);
+        return Exactness.missedWord(problem, words.asNfa().trim(), problem.allViews())
+                .map(new Evidence(problem)::missed);
     }
 }

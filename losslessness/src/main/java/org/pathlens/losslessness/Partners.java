@@ -1,6 +1,7 @@
 package org.pathlens.losslessness;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,9 @@ final class Partners {
     private final int view;
     private final Budget budget;
     private final List<BitSet> sets = new ArrayList<>();
+    /** The same sets as arrays of one length, as inclusion tests are most of the work. */
+    private final List<long[]> bits = new ArrayList<>();
+
     private final Map<BitSet, Integer> numbers = new HashMap<>();
     private final IntIntHashMap endsOf = new IntIntHashMap();
     private final IntIntHashMap startsOf = new IntIntHashMap();
@@ -40,6 +44,7 @@ final class Partners {
     private int number(BitSet set) {
         return numbers.computeIfAbsent(set, key -> {
             sets.add(key);
+            bits.add(Arrays.copyOf(key.toLongArray(), elements.count() / Long.SIZE + 1));
             budget.checkStates(Refutations.STEP, sets.size());
             return sets.size() - 1;
         });
@@ -80,7 +85,17 @@ final class Partners {
     }
 
     boolean includes(int larger, int smaller) {
-        return intersection(larger, smaller) == smaller;
+        return larger == ALL || larger == smaller || isSubset(bits.get(smaller), bits.get(larger));
+    }
+
+    /** Inclusion of bit sets of one length. */
+    static boolean isSubset(long[] inner, long[] outer) {
+        for (int i = 0; i < inner.length; i++) {
+            if ((inner[i] & ~outer[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether all the starts that allow the given ends relate to all the ends that allow the given starts. */

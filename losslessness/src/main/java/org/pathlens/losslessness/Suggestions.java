@@ -1,8 +1,8 @@
 package org.pathlens.losslessness;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
@@ -14,17 +14,21 @@ import org.pathlens.rewriting.ViewSet;
 /** Views whose addition makes a problem lossless, because its rewriting is then exact. */
 final class Suggestions {
     private static final int MAX_STATES = 20_000;
-    private static final Duration MAX_TIME = Duration.ofSeconds(2);
+    /** Work is counted in checks of the budget, not in time, so that the advice is the same on every machine. */
+    private static final int MAX_CHECKS = 100_000;
 
     private Suggestions() {}
 
     static List<View> of(Query query, ViewSet views, Budget budget) {
+        AtomicInteger checks = new AtomicInteger();
+        Budget small = budget.withMaxStates(Math.min(MAX_STATES, budget.maxStates()))
+                .withThreads(1)
+                .withCancellation(() -> {
+                    budget.check("choosing views to suggest");
+                    return checks.incrementAndGet() > MAX_CHECKS;
+                });
         try {
-            PartialRewriting partial = PartialRewriting.of(
-                    query,
-                    views,
-                    budget.withMaxStates(Math.min(MAX_STATES, budget.maxStates()))
-                            .withTimeout(MAX_TIME));
+            PartialRewriting partial = PartialRewriting.of(query, views, small);
             return partial.rewriting().isExact() ? partial.addedViews() : queryItself(query, views);
         } catch (LimitException limit) {
             // The verdict is known by now, and advice is not worth losing it for.

@@ -3,6 +3,7 @@ package org.pathlens.losslessness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.pathlens.automata.Word;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.certain.CertainAnswers;
 import org.pathlens.certain.Semantics;
+import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
@@ -123,7 +125,7 @@ class AnalysisPropertiesTest {
         Optional<LinearFragment> fragment = fragment(instance, true);
         Optional<Dfa> general = Attempts.within(300, BUDGET, budget -> {
             Problem problem = Problem.of(query(instance), views(instance), budget);
-            return new LazyFragment(problem, new TwoWayRefutations(problem)).build();
+            return new LazyFragment(problem, new TwoWayRefutations(problem), problem.closure()).build();
         });
         Assume.that(fragment.isPresent() && general.isPresent());
         assertEquals(
@@ -132,6 +134,30 @@ class AnalysisPropertiesTest {
         assertEquals(
                 Optional.empty(),
                 fragment.get().toDfa().asNfa().shortestWordOutside(general.get().asNfa(), Budget.standard()));
+    }
+
+    @net.jqwik.api.Property(tries = 100)
+    void anyPairIsCertainIfSomePairIs(
+            @ForAll("instances") Instance instance, @ForAll("databases") List<Database> databases) {
+        Problem problem = Problem.of(query(instance), views(instance), Budget.standard());
+        SoundEngine engine = new SoundEngine(problem, true);
+        AnyPair anyPair = new AnyPair(problem);
+        for (Database database : databases) {
+            Graph extension = problem.materialise(graph(database));
+            BitSet sources = new BitSet();
+            BitSet targets = new BitSet();
+            sources.set(0);
+            targets.set(database.size() - 1);
+            boolean certain = engine.isCertain(extension, 0, database.size() - 1);
+            assertEquals(certain, anyPair.isCertain(extension, sources, targets));
+            sources.set(database.size() / 2);
+            targets.set(database.size() / 2);
+            assertTrue(anyPair.isCertain(extension, sources, targets)
+                    || engine.anyCertain(extension, sources, targets).isEmpty());
+            Statistics.collect(certain);
+        }
+        Statistics.coverage(coverage ->
+                List.of(true, false).forEach(outcome -> coverage.check(outcome).count(count -> count >= 20)));
     }
 
     @net.jqwik.api.Property(tries = 200)

@@ -93,6 +93,20 @@ class AnalysisTest {
     }
 
     @Test
+    void aPropertyHoldsWhereTheObstructionHasThousandsOfPairs() {
+        Analysis analysis =
+                analysis("(a/b/a|a/a/c/c/(a|b))/c?", "v0 = a\nv1 = a/a/c\nv2 = a/c/c/(a|b)|b/a\nv3 = (b/a|c/(a|b))?");
+        assertInstanceOf(Verdict.Holds.class, analysis.check(Property.PERFECT_ON_FULL));
+    }
+
+    @Test
+    void viewsOfOneWordArePerfectHoweverLongTheQuery() {
+        Verdict verdict = analysis("a{20000}", "two = a/a\nthree = a/a/a")
+                .check(Property.PERFECT, Budget.standard().withMaxStates(30_000));
+        assertInstanceOf(Verdict.Holds.class, verdict);
+    }
+
+    @Test
     void aLimitIsNoVerdict() {
         Verdict verdict = analysis("(a|b)*/a/(a|b){30}", "va = a\nvb = b\nback = ^c")
                 .check(Property.PERFECT, Budget.standard().withMaxStates(500));
