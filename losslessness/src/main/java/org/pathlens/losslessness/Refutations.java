@@ -32,9 +32,12 @@ abstract class Refutations {
 
     abstract int[] successors(int state, int letter);
 
-    /** The successors that no other covers. */
+    /** The successors, computed once. Many states share them, so callers prune them after merging, not before. */
     final int[] step(int state, int letter) {
-        return steps.getIfAbsentPut(IntSets.pair(state, letter), () -> strongest(successors(state, letter)));
+        return steps.getIfAbsentPut(IntSets.pair(state, letter), () -> {
+            int[] found = successors(state, letter);
+            return IntSets.sorted(found, found.length);
+        });
     }
 
     final int[] strongest(int[] states) {
@@ -54,6 +57,7 @@ abstract class Refutations {
             if (words.isAccepting(place) && accepts(frontier.value(entry))) {
                 return Optional.of(frontier.word(entry));
             }
+            budget.check(STEP);
             for (int t = words.firstTransition(place); t < words.firstTransition(place + 1); t++) {
                 for (int next : step(frontier.value(entry), words.letter(t))) {
                     frontier.offer(words.target(t), next, entry, words.letter(t));

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
@@ -22,17 +24,27 @@ import org.pathlens.rewriting.internal.Problem;
  * that automaton's states there, it holds the ends that the runs into it allow, and the starts that the runs out of it allow.
  */
 final class TwoWayRefutations extends Refutations {
+    /** Asks whether the set at an index of a state has an element. */
+    private record Probe(Partners partners, int index, int element) {}
+
     private final Elements elements;
     private final List<Tracker> trackers = new ArrayList<>();
     private final SetTable loopSets;
     /** 1 if the last element is a target; then for each view its loops, and the ends and starts of each of its states. */
     private final SetTable states;
 
+    /** For each state, a bit for each probe that fails. A state with a bit that another lacks does not cover it. */
+    private final LongArrayList sketches = new LongArrayList();
+
+    private final List<Probe> probes = new ArrayList<>();
     private final int width;
     private final Budget budget;
 
-    TwoWayRefutations(Problem problem) {
-        super(problem.budget());
+    /** It is right for the words that have only the query's labels, and no other word is in the fragment. */
+    TwoWayRefutations(Problem given) {
+        super(given.budget());
+        Nfa onQueryLabels = wordsOverLabelsOf(given.query());
+        Problem problem = withoutIdleViews(given, onQueryLabels);
         budget = problem.budget();
         elements = new Elements(problem);
         loopSets = new SetTable(STEP, budget);
@@ -40,8 +52,8 @@ final class TwoWayRefutations extends Refutations {
         states = new SetTable(STEP, budget);
         int offset = 1;
         for (int view = 0; view < problem.viewCount(); view++) {
-            Nfa words = Attempts.deterministicIfSmall(
-                    problem.view(view), problem.view(view).stateCount(), budget);
+            Nfa readable = problem.view(view).intersect(onQueryLabels, budget).trim();
+            Nfa words = Attempts.deterministicIfSmall(readable, readable.stateCount(), budget);
             trackers.add(new Tracker(
                     words,
                     new Partners(elements, view, budget),
@@ -50,6 +62,39 @@ final class TwoWayRefutations extends Refutations {
             offset += 1 + 2 * words.stateCount();
         }
         width = offset;
+        List<Tracker> constraining = trackers.stream()
+                .filter(tracker -> !tracker.leaves.isEmpty() || !tracker.returns.isEmpty())
+                .toList();
+        Random random = new Random(1);
+        while (!constraining.isEmpty() && probes.size() < Long.SIZE) {
+            probes.add(constraining.get(random.nextInt(constraining.size())).probe(random));
+        }
+    }
+
+    /** A view that can cross no edge of such a word constrains nothing, yet would multiply the elements. */
+    private static Problem withoutIdleViews(Problem problem, Nfa words) {
+        List<Integer> active = IntStream.range(0, problem.viewCount())
+                .filter(view -> problem.view(view)
+                                .intersect(words, problem.budget())
+                                .trim()
+                                .transitionCount()
+                        > 0)
+                .boxed()
+                .toList();
+        return new Problem(
+                problem.query(),
+                active.stream().map(problem::name).toList(),
+                active.stream().map(problem::view).toList(),
+                problem.budget());
+    }
+
+    /** All words that have only the query's labels, in either direction. */
+    private static Nfa wordsOverLabelsOf(Nfa query) {
+        Nfa.Builder all = Nfa.builder(query.alphabet()).addStates(1).initial(0).accepting(0);
+        for (int letter : query.letters()) {
+            all.transition(0, letter, 0).transition(0, Alphabet.inverse(letter), 0);
+        }
+        return all.build();
     }
 
     @Override
@@ -64,6 +109,9 @@ final class TwoWayRefutations extends Refutations {
 
     @Override
     boolean covers(int state, int other) {
+        if ((sketches.get(state) & ~sketches.get(other)) != 0) {
+            return false;
+        }
         int[] loose = states.get(state);
         int[] strict = states.get(other);
         if (loose[0] < strict[0]) {
@@ -86,20 +134,33 @@ final class TwoWayRefutations extends Refutations {
 
     /** Gives the new node each element that fits. */
     private int[] guess(int[] moved, IntPredicate allowed) {
+        budget.check(STEP);
         BitSet candidates = new BitSet();
         IntStream.range(0, elements.count()).filter(allowed).forEach(candidates::set);
         List<Tracker.Node> nodes =
                 trackers.stream().map(tracker -> tracker.new Node(moved)).toList();
         nodes.forEach(node -> node.narrow(candidates));
+        nodes.forEach(node -> node.forget(moved));
         IntArrayList found = new IntArrayList();
         candidates.stream().forEach(element -> {
-            budget.check(STEP);
             int[] next = moved.clone();
             next[0] = elements.isTarget(element) ? 1 : 0;
             nodes.forEach(node -> node.assign(element, next));
             found.add(states.intern(next));
+            if (sketches.size() < states.size()) {
+                sketches.add(sketch(next));
+            }
         });
         return found.toArray();
+    }
+
+    private long sketch(int[] state) {
+        long sketch = 0;
+        for (Probe probe : probes) {
+            boolean allowed = probe.partners().members(state[probe.index()]).get(probe.element());
+            sketch = sketch << 1 | (allowed ? 0 : 1);
+        }
+        return sketch;
     }
 
     /** Follows the runs of one view, in its slice of a state. */
@@ -136,6 +197,14 @@ final class TwoWayRefutations extends Refutations {
 
         private void restrict(int[] into, int index, int set) {
             into[index] = partners.intersection(into[index], set);
+        }
+
+        /** A probe of one of the sets that later nodes can see. */
+        Probe probe(Random random) {
+            int[] indices = IntStream.concat(
+                            leaves.stream().map(this::ends), returns.stream().map(this::starts))
+                    .toArray();
+            return new Probe(partners, indices[random.nextInt(indices.length)], random.nextInt(elements.count()));
         }
 
         boolean covers(int[] loose, int[] strict) {
@@ -204,16 +273,24 @@ final class TwoWayRefutations extends Refutations {
                 }
             }
 
-            void assign(int element, int[] into) {
-                Arrays.stream(begun)
-                        .filter(leaves::get)
-                        .forEach(state -> restrict(into, ends(state), partners.endsOf(element)));
-                Arrays.stream(finishing)
-                        .filter(returns::get)
-                        .forEach(state -> restrict(into, starts(state), partners.startsOf(element)));
+            /** Drops what no later node can see. */
+            void forget(int[] from) {
                 for (int state = 0; state < size; state++) {
-                    into[ends(state)] = leaves.get(state) ? into[ends(state)] : Partners.ALL;
-                    into[starts(state)] = returns.get(state) ? into[starts(state)] : Partners.ALL;
+                    from[ends(state)] = leaves.get(state) ? from[ends(state)] : Partners.ALL;
+                    from[starts(state)] = returns.get(state) ? from[starts(state)] : Partners.ALL;
+                }
+            }
+
+            void assign(int element, int[] into) {
+                for (int state : begun) {
+                    if (leaves.get(state)) {
+                        restrict(into, ends(state), partners.endsOf(element));
+                    }
+                }
+                for (int state : finishing) {
+                    if (returns.get(state)) {
+                        restrict(into, starts(state), partners.startsOf(element));
+                    }
                 }
             }
         }

@@ -107,6 +107,15 @@ class AnalysisTest {
     }
 
     @Test
+    void viewsThatNeedOtherLabelsCostTheFragmentNothing() {
+        LinearFragment fragment = analysis(
+                        "((b/b/b/c)+|c)/b/b/b/c/^c",
+                        "labels a b c\nv0 = b/b/b/c\nv1 = (c*/^a/^b)+\nv2 = a\nv3 = !a\nv4 = b/_")
+                .fragment(Budget.standard().withMaxStates(20_000));
+        assertEquals(Optional.of("∅"), fragment.toExpression());
+    }
+
+    @Test
     void aLimitIsNoVerdict() {
         Verdict verdict = analysis("(a|b)*/a/(a|b){30}", "va = a\nvb = b\nback = ^c")
                 .check(Property.PERFECT, Budget.standard().withMaxStates(500));
