@@ -96,6 +96,7 @@ final class Obligation {
         int far = vertex / states;
         List<Support> options = new ArrayList<>();
         for (Steps.Step step : walker.steps.into(vertex % states)) {
+            variables.pace.spend(variables.objects);
             for (int near = 0; near < variables.objects; near++) {
                 int from = near * states + step.from();
                 if (from != vertex

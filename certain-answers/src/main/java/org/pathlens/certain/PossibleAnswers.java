@@ -64,13 +64,10 @@ public final class PossibleAnswers {
         }
         // A path for any word of the query can be added between any two objects.
         Nfa query = setting.problem.query();
-        boolean hasWord = query.stateCount() > 0;
-        boolean joinsAny = query.transitionCount() > 0 || (hasWord && setting.semantics == Semantics.OPEN_MAY_COINCIDE);
-        return new Rows(extension, scope, setting.problem.budget(), source -> {
-            BitSet row = new BitSet();
-            row.set(0, extension.nodeCount(), joinsAny);
-            row.set(source, hasWord);
-            return row;
-        });
+        if (query.stateCount() == 0) {
+            return new Rows(extension, scope, setting.problem.budget(), source -> new BitSet());
+        }
+        boolean loopsOnly = query.transitionCount() == 0 && setting.semantics != Semantics.OPEN_MAY_COINCIDE;
+        return new EveryPair(extension.nodes(), scope, loopsOnly, setting.problem.budget());
     }
 }

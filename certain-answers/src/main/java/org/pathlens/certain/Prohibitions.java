@@ -126,6 +126,7 @@ final class Prohibitions {
                 int vertex = pending.pop();
                 int near = vertex / states;
                 for (Steps.Step step : steps.from(vertex % states)) {
+                    variables.pace.spend(1);
                     BitSet allowed = step.kind().allowedFrom(near);
                     for (int far = allowed.nextSetBit(0); far >= 0; far = allowed.nextSetBit(far + 1)) {
                         int head = literal(far, step.to());

@@ -31,9 +31,7 @@ final class SegmentEngine {
         this.setting = setting;
         this.extension = extension;
         this.budget = setting.problem.budget();
-        budget.checkStates(
-                "making a variable for each pair of objects and kind of path",
-                (long) extension.nodeCount() * extension.nodeCount());
+        SegmentVariables.requireRoom(extension.nodeCount(), 1, budget);
         this.tuples = extension.edges().stream()
                 .map(edge -> new SegmentFormula.Tuple(
                         setting.problem.names().classOf(edge.label()),
@@ -60,7 +58,7 @@ final class SegmentEngine {
         BitSet[] certain = rows(known);
         BitSet[] candidates = answersOn(formula);
         for (int source = scope.firstSource(); source < scope.endOfSources(certain.length); source++) {
-            for (int target : open(certain[source], scope)) {
+            for (int target : unsettled(certain[source], scope)) {
                 if (candidates[source].get(target) && formula.fits(tuples, new Scope(source, target))) {
                     BitSet[] answers = answersOn(formula);
                     IntStream.range(0, answers.length).forEach(other -> candidates[other].and(answers[other]));
@@ -77,16 +75,16 @@ final class SegmentEngine {
                 .forEach(source -> formula.queryTargets(source).forEach(possible[source]::set));
         collect.run();
         for (int source = scope.firstSource(); source < scope.endOfSources(possible.length); source++) {
-            int[] open = open(possible[source], scope);
-            while (open.length > 0 && formula.fitsWithAny(tuples, source, open)) {
+            int[] unsettled = unsettled(possible[source], scope);
+            while (unsettled.length > 0 && formula.fitsWithAny(tuples, source, unsettled)) {
                 collect.run();
-                open = open(possible[source], scope);
+                unsettled = unsettled(possible[source], scope);
             }
         }
         return new Rows(extension, scope, budget, source -> possible[source]);
     }
 
-    private int[] open(BitSet settled, Scope scope) {
+    private int[] unsettled(BitSet settled, Scope scope) {
         return IntStream.range(0, extension.nodeCount())
                 .filter(target -> scope.allowsTarget(target) && !settled.get(target))
                 .toArray();

@@ -109,7 +109,7 @@ final class SegmentFormula {
         return demand;
     }
 
-    /** Whether some database has the tuples and, if the scope is one pair, lacks it. */
+    /** Whether some database has the tuples and lacks a pair. {@link Scope#ALL} stands for no pair. */
     boolean fits(List<Tuple> tuples, Scope lacked) {
         return fits(
                 tuples,
@@ -200,8 +200,7 @@ final class SegmentFormula {
     /** After {@link #fits} has succeeded, a database with just one path for each of the tuples. */
     Completion database(List<Tuple> tuples) {
         Completion database = new Completion(problem, objects);
-        BitSet used = new BitSet();
-        forEachRun(tuples, (tuple, runs) -> runs.addRun(tuple.target(), database, used));
+        forEachRun(tuples, (tuple, runs) -> runs.addRun(tuple.target(), database));
         return database;
     }
 

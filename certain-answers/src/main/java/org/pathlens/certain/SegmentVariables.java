@@ -2,6 +2,7 @@ package org.pathlens.certain;
 
 import java.util.Arrays;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.csp.internal.SatSolver;
 
 /**
@@ -9,6 +10,8 @@ import org.pathlens.csp.internal.SatSolver;
  * complete view a tuple too many. The solver tries to have each segment, since a database with more of them fails fewer tuples.
  */
 final class SegmentVariables {
+    private static final String STEP = "searching for a database that fits";
+
     /** The literal that always holds; its negation never does. */
     static final int TRUE = 1;
 
@@ -16,17 +19,26 @@ final class SegmentVariables {
 
     final SatSolver solver;
     final int objects;
+    /** For the loops over objects, most of whose turns never come to the solver. */
+    final Pace pace;
+
     private final int[][] variables;
 
     SegmentVariables(Segments segments, Listed listed, Budget budget) {
         objects = listed.objects();
-        budget.checkStates(
-                "making a variable for each pair of objects and kind of path",
-                (long) objects * objects * Math.max(1, segments.count()));
-        solver = new SatSolver("searching for a database that fits", budget);
+        requireRoom(objects, segments.count(), budget);
+        pace = Pace.of(STEP, budget);
+        solver = new SatSolver(STEP, budget);
         solver.addClause(solver.newVariable());
         variables = new int[segments.count()][];
         Arrays.setAll(variables, segment -> variables(segments, segment, listed));
+    }
+
+    /** Counts the variables against the state limit. */
+    static void requireRoom(int objects, int segments, Budget budget) {
+        budget.checkStates(
+                "making a variable for each pair of objects and kind of path",
+                (long) objects * objects * Math.max(1, segments));
     }
 
     private int[] variables(Segments segments, int segment, Listed listed) {
@@ -42,6 +54,7 @@ final class SegmentVariables {
             int view = signatures.owner(to);
             if (view != Signatures.QUERY && signatures.isInitial(from) && signatures.watchers.isAccepting(to)) {
                 for (int pair = 0; pair < between.length; pair++) {
+                    pace.spend(1);
                     int left = pair / objects;
                     int right = pair % objects;
                     between[pair] =

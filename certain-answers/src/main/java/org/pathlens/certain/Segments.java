@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
@@ -32,8 +34,14 @@ final class Segments {
     private static final int MAX_SUMMARIES = 12;
     static final int NO_SUMMARY = -1;
 
-    /** A segment that takes an automaton from one state to another by a word, from its left end or from its right end. */
-    record Use(int from, int to, int segment, boolean fromRight, Word word) {}
+    /**
+     * A segment that takes an automaton from one state to another by a word, from its left end or from its right end. The word
+     * is spelled out on demand, as all of them together can be cubic in the automaton's size.
+     */
+    record Use(int from, int to, int segment, boolean fromRight, Supplier<Word> word) {}
+
+    /** A minimal signature of the words that lead to a state, with a shortest word. */
+    private record Arrival(int state, int signature, boolean byInverseLetter, Supplier<int[]> word) {}
 
     private record Segment(Signatures table, int signature, int summarised) {}
 
@@ -68,12 +76,10 @@ final class Segments {
     List<Use> add(Nfa automaton) {
         List<Use> uses = new ArrayList<>();
         for (int from = 0; from < automaton.stateCount(); from++) {
-            for (Map.Entry<Integer, Map<Integer, int[]>> at :
-                    minimalWords(signatures, automaton, from, closed, budget).entrySet()) {
-                for (Map.Entry<Integer, int[]> found : at.getValue().entrySet()) {
-                    uses.add(use(from, at.getKey(), found.getKey(), found.getValue()));
-                }
+            for (Arrival arrival : arrivals(signatures, automaton, from, closed, budget)) {
+                uses.add(use(from, arrival));
             }
+            budget.checkStates(STEP, uses.size());
         }
         return uses;
     }
@@ -84,10 +90,9 @@ final class Segments {
                     Signatures table = new Signatures(watched, signatures.alphabet(), Signatures.Inner.UNKNOWN, small);
                     IntArrayList ends = new IntArrayList();
                     for (int start : automaton.initialStates()) {
-                        minimalWords(table, automaton, start, false, small)
-                                .forEach((state, words) -> words.keySet().stream()
-                                        .filter(signature -> automaton.isAccepting(state))
-                                        .forEach(ends::add));
+                        arrivals(table, automaton, start, false, small).stream()
+                                .filter(arrival -> automaton.isAccepting(arrival.state()))
+                                .forEach(arrival -> ends.add(arrival.signature()));
                     }
                     return Arrays.stream(Antichains.minimal(ends.toArray(), table::isBelow, STEP, small))
                             .mapToObj(signature -> new Segment(table, signature, view))
@@ -100,11 +105,11 @@ final class Segments {
                 });
     }
 
-    /** For each state that words lead to from a start, their minimal signatures, each with a shortest word. */
-    private static Map<Integer, Map<Integer, int[]>> minimalWords(
-            Signatures table, Nfa automaton, int from, boolean oneLetter, Budget budget) {
+    /** Where the words other than the empty one lead from a state, by state and then by signature. */
+    private static List<Arrival> arrivals(Signatures table, Nfa automaton, int from, boolean oneLetter, Budget budget) {
         Frontier frontier = new Frontier(table::isBelow, STEP, budget);
         Map<Integer, IntIntHashMap> entriesAt = new TreeMap<>();
+        IntHashSet byInverseLetter = new IntHashSet();
         int start = frontier.offer(from, table.initial(), -1, 0);
         for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
             int state = frontier.place(entry);
@@ -116,28 +121,42 @@ final class Segments {
                     t++) {
                 int next = table.step(frontier.value(entry), automaton.letter(t));
                 if (next != LazyDfa.DEAD) {
-                    frontier.offer(automaton.target(t), next, entry, automaton.letter(t));
+                    int offered = frontier.offer(automaton.target(t), next, entry, automaton.letter(t));
+                    if (entry == start && Alphabet.isInverse(automaton.letter(t))) {
+                        byInverseLetter.add(offered);
+                    }
                 }
             }
         }
-        Map<Integer, Map<Integer, int[]>> words = new TreeMap<>();
+        List<Arrival> arrivals = new ArrayList<>();
         entriesAt.forEach((state, entries) -> {
-            for (int signature : Antichains.minimal(entries.keySet().toArray(), table::isBelow, STEP, budget)) {
-                words.computeIfAbsent(state, key -> new TreeMap<>())
-                        .put(signature, frontier.word(entries.get(signature)));
+            int[] minimal = Antichains.minimal(entries.keySet().toArray(), table::isBelow, STEP, budget);
+            Arrays.sort(minimal);
+            for (int signature : minimal) {
+                int entry = entries.get(signature);
+                arrivals.add(
+                        new Arrival(state, signature, byInverseLetter.contains(entry), () -> frontier.word(entry)));
             }
         });
-        return words;
+        return arrivals;
     }
 
-    private Use use(int from, int to, int signature, int[] word) {
+    private Use use(int from, Arrival arrival) {
         // An edge that is crossed backwards is the same edge, and should be the same variable.
-        boolean fromRight = word.length == 1 && Alphabet.isInverse(word[0]);
-        int own = fromRight ? signatures.step(signatures.initial(), Alphabet.inverse(word[0])) : signature;
+        boolean fromRight = arrival.byInverseLetter();
+        int own = fromRight
+                ? signatures.step(
+                        signatures.initial(), Alphabet.inverse(arrival.word().get()[0]))
+                : arrival.signature();
         int segment = segmentOf.getIfAbsentPut(own, count());
         if (segment == count()) {
             segments.add(new Segment(signatures, own, NO_SUMMARY));
         }
-        return new Use(from, to, segment, fromRight, signatures.alphabet().word(word));
+        return new Use(
+                from,
+                arrival.state(),
+                segment,
+                fromRight,
+                () -> signatures.alphabet().word(arrival.word().get()));
     }
 }

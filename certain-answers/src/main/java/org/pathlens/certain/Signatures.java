@@ -12,6 +12,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.LazyDfa;
 import org.pathlens.automata.internal.Loops;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.SetTable;
 
 /**
@@ -45,13 +46,13 @@ final class Signatures extends LazyDfa {
     private final Map<Integer, Integer> offsets = new HashMap<>();
     private final BitSet initial = new BitSet();
     private final SetTable table;
-    private final Budget budget;
+    private final Pace pace;
 
     /** Watches the given automata, each under the number of its view or under {@link #QUERY}. */
     Signatures(Map<Integer, Nfa> automata, Alphabet labels, Inner inner, Budget budget) {
         super(labels);
         this.inner = inner;
-        this.budget = budget;
+        this.pace = Pace.of(STEP, budget);
         Nfa.Builder builder = Nfa.builder(labels);
         automata.forEach((owner, automaton) -> {
             int offset = owners.size();
@@ -128,7 +129,7 @@ final class Signatures extends LazyDfa {
 
     @Override
     protected int successor(int signature, int letter) {
-        budget.check(STEP);
+        pace.check();
         // Three layers of states: the left end, the new right end, and the old right end, which becomes an inner node.
         int old = signature == EMPTY_WORD ? 0 : 2 * states;
         IntArrayList[] next = new IntArrayList[3 * states];
@@ -170,10 +171,11 @@ final class Signatures extends LazyDfa {
         return table.intern(moves.toArray());
     }
 
-    private static BitSet reach(IntArrayList[] next, int start) {
+    private BitSet reach(IntArrayList[] next, int start) {
         BitSet reached = new BitSet();
         IntArrayList queue = IntArrayList.newListWith(start);
         for (int i = 0; i < queue.size(); i++) {
+            pace.spend(1 + next[queue.get(i)].size());
             next[queue.get(i)].forEach(vertex -> {
                 if (!reached.get(vertex)) {
                     reached.set(vertex);

@@ -76,6 +76,7 @@ final class Steps {
         /** The objects that such a step can lead to in some database. */
         BitSet allowedFrom(int near) {
             if (allowed[near] == null) {
+                variables.pace.spend((long) ways.size() * variables.objects);
                 allowed[near] = new BitSet();
                 IntStream.range(0, variables.objects)
                         .filter(far -> segments(near, far).length > 0)
@@ -90,6 +91,7 @@ final class Steps {
             if (row == null) {
                 row = new BitSet();
                 for (Way way : ways) {
+                    variables.pace.spend(variables.objects);
                     for (int other = 0; other < variables.objects; other++) {
                         if (variables.holds(segment(way, near, other))) {
                             row.set(way.fromRight() == way.toRight() ? near : other);

@@ -78,6 +78,7 @@ final class Walker {
         for (int i = 0; i < queue.size(); i++) {
             int vertex = queue.get(i);
             for (Steps.Step step : steps.from(vertex % states)) {
+                variables.pace.spend(1);
                 added.clear();
                 added.or(targets.apply(step.kind(), vertex / states));
                 added.andNot(seen[step.to()]);
@@ -129,8 +130,8 @@ final class Walker {
             return end(object) >= 0;
         }
 
-        /** Adds the segments of an accepting run to a database, and their variables to a set. */
-        void addRun(int object, Completion database, BitSet used) {
+        /** Adds the segments of an accepting run to a database. */
+        void addRun(int object, Completion database) {
             for (int vertex = end(object); parents[vertex] != vertex; vertex = parents[vertex]) {
                 int near = parents[vertex] / states;
                 int far = vertex / states;
@@ -140,8 +141,7 @@ final class Walker {
                             ? variables.literal(use.segment(), far, near)
                             : variables.literal(use.segment(), near, far);
                     if (variables.holds(literal)) {
-                        database.add(near, use.word(), far);
-                        used.set(literal);
+                        database.add(near, use.word().get(), far);
                         break;
                     }
                 }

@@ -37,11 +37,12 @@ public record Choices(List<int[]> words, Moves moves, Moves firstMoves) {
                 .filter(found -> found.size() <= Long.SIZE)
                 .map(found -> {
                     List<Crossing> crossings = List.copyOf(found.keySet());
-                    Moves all = new Moves(query, crossings);
+                    Pace pace = Pace.of(STEP, budget);
+                    Moves all = new Moves(query, crossings, pace);
                     return new Choices(
                             List.copyOf(found.values()),
                             all,
-                            crossings.size() <= 1 ? all : new Moves(query, crossings.subList(0, 1)));
+                            crossings.size() <= 1 ? all : new Moves(query, crossings.subList(0, 1), pace));
                 });
     }
 

@@ -12,8 +12,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Word;
 import org.pathlens.graph.Edge;
-import org.pathlens.graph.Endpoints;
-import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.internal.Problem;
@@ -93,37 +91,19 @@ public final class Completion {
     public Graph checked(Graph extension, BitSet sound, BitSet complete, Pair lacked) {
         Graph database = database();
         UnaryOperator<String> node = object -> node(extension.node(object));
-        Map<String, Set<Pair>> tuples = new HashMap<>();
+        Map<Integer, Set<Pair>> tuples = new HashMap<>();
         for (Edge tuple : extension.edges()) {
-            tuples.computeIfAbsent(tuple.label(), name -> new HashSet<>())
+            tuples.computeIfAbsent(problem.names().classOf(tuple.label()), view -> new HashSet<>())
                     .add(new Pair(node.apply(tuple.source()), node.apply(tuple.target())));
         }
-        for (int view = 0; view < problem.viewCount(); view++) {
-            Set<Pair> listed = tuples.getOrDefault(problem.name(view), Set.of());
-            Set<Pair> missing = new HashSet<>(sound.get(view) ? listed : Set.of());
-            boolean bounded = complete.get(view);
-            if (bounded || !missing.isEmpty()) {
-                Evaluation.of(problem.view(view), problem.budget()).on(database).forEach((source, target) -> {
-                    Pair answer = new Pair(source, target);
-                    missing.remove(answer);
-                    require(!bounded || listed.contains(answer), "has a tuple too many");
-                });
+        DatabaseCheck check = new DatabaseCheck(database, problem.budget());
+        tuples.forEach((view, listed) -> {
+            if (sound.get(view)) {
+                check.requireAtLeast(problem.view(view), listed);
             }
-            require(missing.isEmpty(), "lacks a tuple");
-        }
-        Endpoints pair = Endpoints.of(new Pair(node.apply(lacked.source()), node.apply(lacked.target())));
-        require(
-                Evaluation.of(problem.query(), problem.budget())
-                                .on(database, pair)
-                                .count()
-                        == 0,
-                "has the pair");
+        });
+        complete.stream().forEach(view -> check.requireAtMost(problem.view(view), tuples.getOrDefault(view, Set.of())));
+        check.requireLacking(problem.query(), new Pair(node.apply(lacked.source()), node.apply(lacked.target())));
         return database;
-    }
-
-    private static void require(boolean condition, String fault) {
-        if (!condition) {
-            throw new IllegalStateException("a database that was to refute a pair " + fault);
-        }
     }
 }

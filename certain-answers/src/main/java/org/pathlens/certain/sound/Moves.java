@@ -3,7 +3,9 @@ package org.pathlens.certain.sound;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.pathlens.automata.internal.Crossing;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.QueryAutomaton;
 
 /**
@@ -20,32 +22,23 @@ public final class Moves {
     final int[] targets;
     final long[] masks;
 
-    Moves(QueryAutomaton query, List<Crossing> crossings) {
+    Moves(QueryAutomaton query, List<Crossing> crossings, Pace pace) {
         states = query.stateCount();
         all = crossings.isEmpty() ? 0 : -1L >>> (Long.SIZE - crossings.size());
         int ports = 2 * states;
         IntLongHashMap maskOf = new IntLongHashMap();
         for (int i = 0; i < crossings.size(); i++) {
             for (int move : crossings.get(i).code()) {
+                pace.spend(1);
                 maskOf.addToValue(move, 1L << i);
             }
         }
         int[] moves = maskOf.keySet().toSortedArray();
         starts = new int[ports + 1];
         IntArrayList kept = new IntArrayList();
-        int first = 0;
+        IntHashSet outdone = outdone(query, maskOf, pace);
         for (int move : moves) {
-            while (moves[first] / ports != move / ports) {
-                first++;
-            }
-            boolean outdone = false;
-            for (int i = first; i < moves.length && moves[i] / ports == move / ports && !outdone; i++) {
-                int other = moves[i];
-                outdone = isWeaker(query, move % ports, other % ports)
-                        && (other < move || !isWeaker(query, other % ports, move % ports))
-                        && maskOf.get(other) == maskOf.get(move);
-            }
-            if (!outdone) {
+            if (!outdone.contains(move)) {
                 kept.add(move);
                 starts[move / ports + 1]++;
             }
@@ -61,8 +54,20 @@ public final class Moves {
         }
     }
 
-    private boolean isWeaker(QueryAutomaton query, int port, int other) {
-        return (port < states) == (other < states) && query.isBelow(port % states, other % states);
+    /** The moves that are left out. Of those to states that simulate each other, the first stays. */
+    private static IntHashSet outdone(QueryAutomaton query, IntLongHashMap maskOf, Pace pace) {
+        IntHashSet outdone = new IntHashSet();
+        maskOf.forEachKeyValue((move, mask) -> {
+            int state = move % query.stateCount();
+            for (int weaker : query.closeDownwards(new int[] {state})) {
+                pace.spend(1);
+                int other = move - state + weaker;
+                if (maskOf.get(other) == mask && (state < weaker || !query.isBelow(state, weaker))) {
+                    outdone.add(other);
+                }
+            }
+        });
+        return outdone;
     }
 
     /** Whether a run that comes to the right end can go on. */

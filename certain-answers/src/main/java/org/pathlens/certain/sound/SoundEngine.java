@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Answers;
@@ -41,6 +43,7 @@ public final class SoundEngine {
     private final Map<Integer, Optional<Choices>> choices = new HashMap<>();
     private @Nullable TupleCheck check;
     private @Nullable RewritingPrefix rewriting;
+    private @Nullable SoundEngine inverse;
 
     public SoundEngine(Problem problem, boolean namesMayCoincide) {
         this(problem, namesMayCoincide, Effort.STANDARD);
@@ -84,6 +87,10 @@ public final class SoundEngine {
         if (tuples.leaveNoChoice()) {
             return new ProductAnswers(extension, tuples.runs(Choices::moves), scope, problem.budget());
         }
+        if (scope.source() == Scope.ANY && scope.target() != Scope.ANY) {
+            // The work is done source by source, so one target is best made the only source.
+            return new Swapped(inverse().answers(extension, new Scope(scope.target(), Scope.ANY)));
+        }
         if (rewriting == null) {
             rewriting = new RewritingPrefix(problem);
         }
@@ -124,7 +131,7 @@ public final class SoundEngine {
     }
 
     /** Whether a pair is certain given just these tuples, which need not mention it. */
-    public boolean isCertain(List<Edge> tuples, Pair pair) {
+    private boolean isCertain(List<Edge> tuples, Pair pair) {
         problem.budget().check("looking for the tuples that suffice");
         Graph.Builder builder = Graph.builder().addNode(pair.source()).addNode(pair.target());
         tuples.forEach(tuple -> builder.addEdge(tuple.source(), tuple.label(), tuple.target()));
@@ -134,7 +141,17 @@ public final class SoundEngine {
 
     /** Of tuples that make a pair certain, some that do so and of which none can go. */
     public List<Edge> sufficient(List<Edge> tuples, Pair pair) {
-        return Minimal.sublist(tuples, fewer -> isCertain(fewer, pair));
+        BitSet needed = Bottlenecks.of(tuples, pair, problem, namesMayCoincide);
+        Function<List<Integer>, List<Edge>> neededWith = others -> {
+            BitSet kept = (BitSet) needed.clone();
+            others.forEach(kept::set);
+            return kept.stream().mapToObj(tuples::get).toList();
+        };
+        List<Integer> others = IntStream.range(0, tuples.size())
+                .filter(position -> !needed.get(position))
+                .boxed()
+                .toList();
+        return neededWith.apply(Minimal.sublist(others, fewer -> isCertain(neededWith.apply(fewer), pair)));
     }
 
     /** A database that fits the extension and lacks a pair, which must not be certain. */
@@ -159,6 +176,21 @@ public final class SoundEngine {
 
     private Tuples tuples(Graph extension) {
         return new Tuples(extension, problem, this::choices);
+    }
+
+    /** The engine of the inverse query. */
+    private SoundEngine inverse() {
+        if (inverse == null) {
+            List<Integer> views =
+                    IntStream.range(0, problem.viewCount()).boxed().toList();
+            Problem inverted = new Problem(
+                    problem.prepared().plain().inverse(),
+                    views.stream().map(problem::name).toList(),
+                    views.stream().map(problem::view).toList(),
+                    problem.budget());
+            inverse = new SoundEngine(inverted, namesMayCoincide, effort);
+        }
+        return inverse;
     }
 
     private TupleCheck check() {

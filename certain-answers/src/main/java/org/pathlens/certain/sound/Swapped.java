@@ -1,0 +1,17 @@
+package org.pathlens.certain.sound;
+
+import java.util.function.BiConsumer;
+import org.pathlens.graph.Answers;
+
+/** The answers of one source, read backwards as those of one target. */
+record Swapped(Answers answers) implements Answers {
+    @Override
+    public long count() {
+        return answers.count();
+    }
+
+    @Override
+    public void forEach(BiConsumer<String, String> action) {
+        answers.forEach((source, target) -> action.accept(target, source));
+    }
+}
