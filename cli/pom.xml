@@ -94,6 +94,12 @@
       <version>2.0.17</version>
     </dependency>
     <dependency>
+      <!-- Graphviz, for the page that analyze writes. Report names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>viz.js</artifactId>
+      <version>2.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
       <version>5.6.0</version>
@@ -157,6 +163,14 @@
                   <excludes>
                     <exclude>LICENSE-*.txt</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:viz.js</artifact>
+                  <includes>
+                    <include>**/lite.render.js</include>
+                    <include>**/viz.js</include>
+                    <include>**/LICENSE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

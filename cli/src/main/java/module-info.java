@@ -13,6 +13,8 @@ module org.pathlens.cli {
     requires rdf4j.rio.api;
     requires rdf4j.rio.ntriples;
     requires rdf4j.rio.turtle;
+    // It has no classes, only the script that lays out the drawings of a report.
+    requires viz.js;
     // RDF4J's jars are automatic modules, and so cannot say that they need these two.
     requires org.apache.commons.io;
     requires org.slf4j;

@@ -2,14 +2,15 @@ package org.pathlens.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.ToLongBiFunction;
+import java.util.stream.LongStream;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
@@ -82,22 +83,33 @@ final class Analyser {
     private Findings.AnswerGap answers(Graph extension, Budget budget) {
         Answers certain = CertainAnswers.of(inputs.query(), inputs.views(), Semantics.OPEN, budget)
                 .on(extension);
-        Set<Pair> found = Rewriting.maximal(inputs.query(), inputs.views(), budget)
+        // A number for each pair, as there can be many millions. They come in ascending order.
+        ToLongBiFunction<String, String> number =
+                (source, target) -> (long) extension.node(source) << Integer.SIZE | extension.node(target);
+        LongStream.Builder numbers = LongStream.builder();
+        Rewriting.maximal(inputs.query(), inputs.views(), budget)
                 .on(extension)
-                .toSet();
-        List<Pair> missed = new ArrayList<>();
-        AtomicLong missedCount = new AtomicLong();
+                .forEach((source, target) -> numbers.add(number.applyAsLong(source, target)));
+        long[] byRewriting = numbers.build().toArray();
+        Tally found = new Tally();
+        Tally missed = new Tally();
         certain.forEach((source, target) -> {
-            Pair pair = new Pair(source, target);
-            if (!found.contains(pair) && missedCount.getAndIncrement() < LISTED_PAIRS) {
-                missed.add(pair);
-            }
+            boolean isFound = Arrays.binarySearch(byRewriting, number.applyAsLong(source, target)) >= 0;
+            (isFound ? found : missed).add(source, target);
         });
-        return new Findings.AnswerGap(
-                found.size(),
-                missedCount.get(),
-                found.stream().limit(LISTED_PAIRS).toList(),
-                missed);
+        return new Findings.AnswerGap(extension, found.count, missed.count, found.first, missed.first);
+    }
+
+    /** Counts pairs, and keeps the first. */
+    private static final class Tally {
+        final List<Pair> first = new ArrayList<>();
+        long count;
+
+        void add(String source, String target) {
+            if (count++ < LISTED_PAIRS) {
+                first.add(new Pair(source, target));
+            }
+        }
     }
 
     /** The budget of the next part. Time that one part does not use goes to those after it. */

@@ -9,10 +9,13 @@ import java.util.Optional;
 import org.pathlens.graph.Pair;
 import org.pathlens.losslessness.Property;
 
-/** {@code analyze}: prints the findings. If a part reached a limit, the others are printed and the status is "limit". */
+/** {@code analyze}: prints the findings, and may write them as a page. If a part reached a limit, the others are printed and the status is "limit". */
 record AnalyzeCommand(Findings findings) implements Result {
     static Result run(Inputs inputs) {
-        return new AnalyzeCommand(Analyser.analyse(inputs));
+        Optional<OutputFile> page = inputs.output(Option.HTML, "the report");
+        Findings findings = Analyser.analyse(inputs);
+        page.ifPresent(file -> file.write(() -> Report.of(findings)));
+        return new AnalyzeCommand(findings);
     }
 
     @Override
@@ -48,7 +51,7 @@ record AnalyzeCommand(Findings findings) implements Result {
         json.writeEndObject();
         if (findings.answers().isPresent()) {
             part("answers", findings.answers().get(), json, gap -> {
-                json.writeNumberField("certain", gap.foundCount() + gap.missedCount());
+                json.writeNumberField("certain", gap.certainCount());
                 json.writeNumberField("rewriting", gap.foundCount());
                 json.writeArrayFieldStart("first-missed");
                 for (Pair pair : gap.missed()) {

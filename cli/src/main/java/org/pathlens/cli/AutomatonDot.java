@@ -9,33 +9,63 @@ import org.pathlens.automata.Nfa;
 
 /** Draws an automaton, with one arrow for all the letters between two states. */
 final class AutomatonDot {
+    private static final int LABEL_WIDTH = 24;
+
     private AutomatonDot() {}
 
     static String of(Dfa automaton, String title) {
         Nfa states = automaton.asNfa();
         Dot dot = new Dot(title);
-        dot.node("start", "", "shape=none, width=0, height=0");
+        dot.node("start", "", "shape=none, style=solid, width=0, height=0");
         for (int state = 0; state < states.stateCount(); state++) {
             dot.node(
                     "q" + state,
                     Integer.toString(state),
-                    states.isAccepting(state) ? "shape=doublecircle" : "shape=circle");
+                    states.isAccepting(state)
+                            ? "shape=doublecircle, width=0.36, margin=0"
+                            : "shape=circle, width=0.42, margin=0");
         }
         dot.edge("start", "q0", "", "");
         for (int state = 0; state < states.stateCount(); state++) {
-            Map<Integer, List<Integer>> letters = new TreeMap<>();
-            for (int t = states.firstTransition(state); t < states.firstTransition(state + 1); t++) {
-                letters.computeIfAbsent(states.target(t), target -> new ArrayList<>())
-                        .add(states.letter(t));
-            }
-            for (Map.Entry<Integer, List<Integer>> arrow : letters.entrySet()) {
+            for (Map.Entry<Integer, List<Integer>> arrow : arrows(states, state).entrySet()) {
                 String label = states.alphabet()
                         .describe(arrow.getValue().stream()
                                 .mapToInt(Integer::intValue)
                                 .toArray());
-                dot.edge("q" + state, "q" + arrow.getKey(), label, "");
+                dot.edge("q" + state, "q" + arrow.getKey(), wrap(label), "");
             }
         }
         return dot.toString();
+    }
+
+    static int arrowCount(Dfa automaton) {
+        int count = 0;
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            count += arrows(automaton.asNfa(), state).size();
+        }
+        return count;
+    }
+
+    /** The letters that lead from a state to each other. */
+    private static Map<Integer, List<Integer>> arrows(Nfa states, int state) {
+        Map<Integer, List<Integer>> letters = new TreeMap<>();
+        for (int t = states.firstTransition(state); t < states.firstTransition(state + 1); t++) {
+            letters.computeIfAbsent(states.target(t), target -> new ArrayList<>())
+                    .add(states.letter(t));
+        }
+        return letters;
+    }
+
+    /** Breaks a long union into lines, between its members. */
+    private static String wrap(String union) {
+        StringBuilder lines = new StringBuilder();
+        int lineStart = 0;
+        for (String member : union.split("(?<=\\|)", -1)) {
+            if (lines.length() > lineStart && lines.length() - lineStart + member.length() > LABEL_WIDTH) {
+                lineStart = lines.append('\n').length();
+            }
+            lines.append(member);
+        }
+        return lines.toString();
     }
 }

@@ -11,8 +11,6 @@ import org.pathlens.losslessness.Verdict;
 
 /** {@code check}: one property, with its evidence. */
 record CheckCommand(Property property, Verdict verdict) implements Result {
-    private static final String SECOND = "This database has all the view tuples of the first, and lacks that answer:";
-
     static Result run(Inputs inputs) {
         String name = inputs.request().choice(Option.PROPERTY);
         Property property = Property.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -40,7 +38,7 @@ record CheckCommand(Property property, Verdict verdict) implements Result {
             pictures.put(Verdicts.claim(property, evidence), Witness.of(evidence));
             if (evidence.loss().isPresent()) {
                 Counterexample.Loss loss = evidence.loss().get();
-                pictures.put(SECOND, Witness.of(loss.secondDatabase(), evidence.pair(), loss.merged()));
+                pictures.put(Verdicts.SECOND_CLAIM, Witness.second(evidence));
                 advice = Prose.merged(loss.merged()) + "With these views added, nothing is lost:\n"
                         + Prose.lines(loss.suggestedViews());
             }

@@ -1,12 +1,9 @@
 package org.pathlens.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.InputException;
@@ -48,7 +45,7 @@ final class Cli {
                 return rest.length == 0 ? print(Help.overview()) : dispatch(new String[] {rest[0], "--help"});
             }
             case "-V", "--version" -> {
-                return print("pathlens " + version());
+                return print("pathlens " + Resources.text("version.txt"));
             }
             case Help.COMPLETION -> {
                 boolean wanted = rest.length == 0 || rest[0].equals("bash") || rest[0].equals("zsh");
@@ -117,11 +114,5 @@ final class Cli {
         console.out().write(text);
         console.out().flush();
         return Status.OK;
-    }
-
-    private static String version() throws IOException {
-        try (InputStream in = Objects.requireNonNull(Cli.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
     }
 }

@@ -27,7 +27,9 @@ enum Command {
             "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA --to SFO"),
     CHECK("Decide one property of a query and views, with evidence.", "lossless -q a/a/a -v shop.views"),
     FRAGMENT("Print the linear fragment, and the words of the query that it loses.", "-q 'a+' -v shop.views"),
-    ANALYZE("Show the rewriting, the fragment and all properties on one screen.", "-q 'a+' -v shop.views"),
+    ANALYZE(
+            "Show the rewriting, the fragment and all properties on one screen.",
+            "-q 'a+' -v shop.views --html report.html"),
     TEMPLATE("Print the constraint template of a query and sound views.", "-q a/b -v shop.views --format dot"),
     CONTAINS("Decide whether one query's answers are among another's on every database.", "-q a --other 'a/^a/a'"),
     BATCH(
@@ -94,7 +96,7 @@ enum Command {
                     case ANSWER ->
                         List.of(Option.MODE, Option.DOMAIN, Option.NAMES, Option.FROM, Option.TO, Option.COUNT);
                     case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES);
-                    case ANALYZE -> List.of(Option.GRAPH, Option.PROPERTY_TIMEOUT);
+                    case ANALYZE -> List.of(Option.GRAPH, Option.HTML, Option.PROPERTY_TIMEOUT);
                     case CONTAINS -> List.of(Option.VIEWS);
                     default -> List.of();
                 });

@@ -43,16 +43,7 @@ final class Console {
     /** Writes lines to standard error. Control characters, which can come from names in a file, are shown as escapes. */
     synchronized void tell(String message) {
         clearProgress();
-        StringBuilder line = new StringBuilder();
-        for (int i = 0; i < message.length(); i++) {
-            char c = message.charAt(i);
-            if (Character.isISOControl(c) && c != '\n') {
-                line.append(String.format("\\u%04X", (int) c));
-            } else {
-                line.append(c);
-            }
-        }
-        err.print(line.append('\n'));
+        err.print(Prose.printable(message) + "\n");
     }
 
     /** Shows a line in place of the last one, if standard error is a terminal that results are not appearing on. */

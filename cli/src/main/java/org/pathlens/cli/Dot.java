@@ -2,14 +2,22 @@ package org.pathlens.cli;
 
 /** Builds a Graphviz drawing. Nodes are numbered, so that users' names occur only as text in labels. */
 final class Dot {
-    static final String ACCENT = "\"#c0392b\"";
+    /** Vermilion, which stands out from blue and grey with any colour vision. */
+    static final String ACCENT = "\"#c8500a\"";
 
-    private final StringBuilder text = new StringBuilder();
+    private static final String STYLE = """
+              graph [rankdir=LR, labelloc=t, fontname=Helvetica, nodesep=0.3, ranksep=0.4, pad=0.1];
+              node [fontname=Helvetica, fontsize=13, color="#4a5562", style=filled, fillcolor="#f1f4f7"];
+              edge [fontname=Helvetica, fontsize=13, color="#4a5562", fontcolor="#00609c", arrowsize=0.7];
+            """;
 
+    private final StringBuilder text = new StringBuilder("digraph {\n" + STYLE);
+
+    /** The title may be empty. */
     Dot(String title) {
-        text.append("digraph {\n  rankdir=LR;\n  labelloc=t;\n  label=")
-                .append(quote(title))
-                .append(";\n");
+        if (!title.isEmpty()) {
+            text.append("  label=").append(quote(title)).append(";\n");
+        }
     }
 
     /** Adds a node. The attributes are DOT as it is, and may be empty. */
@@ -44,16 +52,11 @@ final class Dot {
 
     /** Graphviz gives a meaning to backslashes and to entities in a label, so neither may pass as it is. */
     private static String quote(String label) {
-        StringBuilder quoted = new StringBuilder("\"");
-        for (int i = 0; i < label.length(); i++) {
-            char c = label.charAt(i);
-            switch (c) {
-                case '"', '\\' -> quoted.append('\\').append(c);
-                case '&' -> quoted.append("&amp;");
-                case '\n' -> quoted.append("\\n");
-                default -> quoted.append(Character.isISOControl(c) ? String.format("\\\\u%04X", (int) c) : c);
-            }
-        }
-        return quoted.append('"').toString();
+        String escaped = Prose.printable(label)
+                .replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("&", "&amp;")
+                .replace("\n", "\\n");
+        return '"' + escaped + '"';
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.pathlens.automata.Query;
+import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.losslessness.Property;
 import org.pathlens.losslessness.Verdict;
@@ -31,10 +32,15 @@ record Findings(
     /**
      * The certain answers on an extension, as {@code answer} gives them, split by whether the rewriting finds them.
      *
+     * @param extension the tuples that they come from
      * @param found the first of those that it finds
      * @param missed the first of those that it misses
      */
-    record AnswerGap(long foundCount, long missedCount, List<Pair> found, List<Pair> missed) {}
+    record AnswerGap(Graph extension, long foundCount, long missedCount, List<Pair> found, List<Pair> missed) {
+        long certainCount() {
+            return foundCount + missedCount;
+        }
+    }
 
     Outcome<Verdict> verdict(Property property) {
         return Objects.requireNonNull(properties.get(property));

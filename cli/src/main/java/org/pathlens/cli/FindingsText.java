@@ -31,9 +31,9 @@ final class FindingsText {
         row("rewriting", describe(findings.rewriting(), language -> cut(language.text(), "; see 'pathlens rewrite'")));
         row("fragment", describe(findings.fragment(), language -> cut(language.text(), "; see 'pathlens fragment'")));
         text.append("\nOn the view tuples of any database (= always equal, ⊂ sometimes less, ⊆ not decided):\n");
-        text.append("  rewriting " + sign(findings.rewritingIsFragment()) + " fragment "
-                + sign(findings.verdict(Property.LINEAR)) + " certain " + sign(findings.verdict(Property.LOSSLESS))
-                + " query\n");
+        text.append("  rewriting " + Standing.of(findings.rewritingIsFragment()).sign + " fragment "
+                + Standing.of(findings.verdict(Property.LINEAR)).sign + " certain "
+                + Standing.of(findings.verdict(Property.LOSSLESS)).sign + " query\n");
         findings.rewritingIsFragment()
                 .value()
                 .flatMap(Verdicts::counterexample)
@@ -85,8 +85,7 @@ final class FindingsText {
     }
 
     private static String answers(Findings.AnswerGap gap) {
-        String counts =
-                gap.foundCount() + gap.missedCount() + " certain on the given extension, of which the rewriting ";
+        String counts = gap.certainCount() + " certain on the given extension, of which the rewriting ";
         if (gap.missedCount() == 0) {
             return counts + "misses none";
         }
@@ -103,12 +102,6 @@ final class FindingsText {
         return first.isEmpty() ? "(no edges)" : more > 0 ? first + " and " + more + " more" + whole : first;
     }
 
-    private static String sign(Outcome<Verdict> link) {
-        return link.value()
-                .map(verdict -> verdict instanceof Verdict.Holds ? "=" : "⊂")
-                .orElse("⊆");
-    }
-
     private static <T> String describe(Outcome<T> outcome, Function<T, String> found) {
         return outcome.value()
                 .map(found)
@@ -116,9 +109,7 @@ final class FindingsText {
     }
 
     private static String cut(String expression, String whole) {
-        return expression.codePointCount(0, expression.length()) <= EXPRESSION_WIDTH
-                ? expression
-                : expression.substring(0, expression.offsetByCodePoints(0, EXPRESSION_WIDTH)) + "..." + whole;
+        return Prose.cut(expression, EXPRESSION_WIDTH, "..." + whole);
     }
 
     private void row(String name, String content) {

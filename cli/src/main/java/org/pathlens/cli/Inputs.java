@@ -60,6 +60,11 @@ final class Inputs {
         return warnings;
     }
 
+    /** The file that an option names for output. Ask for it before any input, so that none can be overwritten. */
+    Optional<OutputFile> output(Option option, String purpose) {
+        return request.text(option).map(name -> files.output(name, purpose));
+    }
+
     /** The views; none if the request has none. */
     ViewSet views() {
         if (views == null) {

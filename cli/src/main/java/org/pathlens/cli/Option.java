@@ -40,6 +40,7 @@ enum Option {
             "Whether two names can be one object (default: distinct). may-coincide needs sound views and an open domain."),
     PARTIAL(Kind.FLAG, "", "", "Add the fewest views of single labels or classes that make the rewriting exact."),
     POSSIBILITY(Kind.FLAG, "", "", "The words with some expansion in the query, instead of all. Not with inverses."),
+    HTML(Kind.TEXT, "", "FILE", "Also write the findings, with drawings, as one web page that works offline."),
     PROPERTY_TIMEOUT(
             Kind.NUMBER, "", "SECONDS", "The time for each property (default: 3, or an equal share of --timeout)."),
     FORMAT(Kind.TEXT, "", "FORMAT", "How to print the result; the first is the default."),

@@ -68,7 +68,32 @@ final class Prose {
         return list(names.stream().map(Tokens::spell).toList());
     }
 
-    static String count(int number, String noun) {
+    static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The text, or if it has more characters than the width, that many of them and the ending. */
+    static String cut(String text, int width, String ending) {
+        return text.codePointCount(0, text.length()) <= width
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, width)) + ending;
+    }
+
+    /** The text with escapes for what a terminal would obey or XML refuses. Line feeds stay. */
+    static String printable(String text) {
+        StringBuilder shown = new StringBuilder();
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if ((Character.isISOControl(c) && c != '\n')
+                    || Character.getType(c) == Character.SURROGATE
+                    || c == 0xFFFE
+                    || c == 0xFFFF) {
+                shown.append(String.format("\\u%04X", c));
+            } else {
+                shown.appendCodePoint(c);
+            }
+        }
+        return shown.toString();
     }
 }

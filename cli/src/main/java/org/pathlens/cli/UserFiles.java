@@ -3,8 +3,10 @@ package org.pathlens.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
@@ -19,6 +21,7 @@ final class UserFiles {
     private final Consumer<String> steps;
     private final InputStream standardInput;
     private @Nullable String takenBy;
+    private @Nullable OutputFile output;
 
     /** Takes standard input, and what is reading it already, if anything. */
     UserFiles(InputStream standardInput, @Nullable String takenBy, Consumer<String> steps) {
@@ -42,15 +45,32 @@ final class UserFiles {
             if (name.isEmpty()) {
                 throw new InputException("the name of the file for " + purpose + " is empty");
             }
-            try (InputStream in = Files.newInputStream(Platform.path(name))) {
+            Path path = Platform.path(name);
+            if (output != null) {
+                output.refuseToReplace(path, purpose);
+            }
+            try (InputStream in = Files.newInputStream(path)) {
                 return reading.from(in, source);
             }
         } catch (IOException e) {
-            String reason = e instanceof NoSuchFileException
-                    ? "no such file"
-                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new InputException("cannot read " + purpose + ": " + reason).in(source);
+            throw new InputException("cannot read " + purpose + ": " + reason(e)).in(source);
         }
+    }
+
+    /** Makes sure that a file can be written. From then on it is refused as input. */
+    OutputFile output(String name, String purpose) {
+        output = new OutputFile(name, purpose, steps);
+        return output;
+    }
+
+    /** Why a file could not be used, without its name. */
+    static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        } else if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(e instanceof FileSystemException named ? named.getReason() : e.getMessage());
     }
 
     /** What messages call a file. */

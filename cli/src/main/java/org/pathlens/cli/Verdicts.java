@@ -11,6 +11,9 @@ import org.pathlens.rewriting.View;
 
 /** Verdicts in plain words and in JSON, for {@code check} and {@code analyze}. None that is given here is undecided. */
 final class Verdicts {
+    /** What the second database of a loss shows, as a sentence that leads up to its edges. */
+    static final String SECOND_CLAIM = "This database has all the view tuples of the first, and lacks that answer:";
+
     private Verdicts() {}
 
     /** Returns the verdict, or throws the limit that left it open. */
@@ -78,11 +81,7 @@ final class Verdicts {
         }
         Optional<Counterexample.Loss> loss = evidence.flatMap(Counterexample::loss);
         if (loss.isPresent()) {
-            Witness.of(
-                            loss.get().secondDatabase(),
-                            evidence.orElseThrow().pair(),
-                            loss.get().merged())
-                    .json("second-database", reply);
+            Witness.second(evidence.orElseThrow()).json("second-database", reply);
             if (!loss.get().merged().isEmpty()) {
                 reply.mapping("merged", loss.get().merged());
             }

@@ -20,6 +20,12 @@ record Witness(List<Edge> edges, Pair pair) {
         return new Witness(evidence.graph().edges(), evidence.pair());
     }
 
+    /** The database that has all the view tuples of the evidence, and lacks its pair. */
+    static Witness second(Counterexample evidence) {
+        Counterexample.Loss loss = evidence.loss().orElseThrow();
+        return of(loss.secondDatabase(), evidence.pair(), loss.merged());
+    }
+
     /** A database in which some names, perhaps the pair's, stand for other nodes. */
     static Witness of(Graph database, Pair pair, Map<String, String> merged) {
         return new Witness(

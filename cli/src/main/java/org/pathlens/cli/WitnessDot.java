@@ -1,17 +1,28 @@
 package org.pathlens.cli;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.pathlens.graph.Edge;
-import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 
 /** Draws witnesses, each with its pair marked. */
 final class WitnessDot {
+    private static final String NODE = "shape=box, style=\"rounded,filled\", width=0.42, height=0.38";
+    private static final String MARKED_NODE = NODE + ", penwidth=2, fillcolor=\"#fdf0e6\", color=" + Dot.ACCENT;
+    /** It takes part in ranking: Graphviz cuts off the label of an arrow within one rank. */
+    private static final String MARK =
+            "style=dashed, weight=0, penwidth=1.4, color=" + Dot.ACCENT + ", fontcolor=" + Dot.ACCENT;
+
     private WitnessDot() {}
 
     static String of(Witness witness, String title) {
         Dot dot = new Dot(title);
-        draw(witness, "n", dot);
+        draw(witness.edges(), List.of(witness.pair()), "", "n", dot);
         return dot.toString();
     }
 
@@ -21,27 +32,49 @@ final class WitnessDot {
         int count = 0;
         for (Map.Entry<String, Witness> part : witnesses.entrySet()) {
             String id = "w" + count++;
-            dot.cluster(id, part.getKey(), () -> draw(part.getValue(), id + "n", dot));
+            Witness witness = part.getValue();
+            dot.cluster(id, part.getKey(), () -> draw(witness.edges(), List.of(witness.pair()), "", id + "n", dot));
         }
         return dot.toString();
     }
 
-    private static void draw(Witness witness, String prefix, Dot dot) {
-        Pair pair = witness.pair();
-        Graph.Builder builder = Graph.builder().addNode(pair.source()).addNode(pair.target());
-        witness.edges().forEach(edge -> builder.addEdge(edge.source(), edge.label(), edge.target()));
-        Graph graph = builder.build();
-        for (String node : graph.nodes()) {
-            boolean marked = node.equals(pair.source()) || node.equals(pair.target());
-            dot.node(prefix + graph.node(node), node, marked ? "penwidth=2, color=" + Dot.ACCENT : "");
+    /** Draws edges without a title, and a dashed arrow with the note for each pair. */
+    static String of(List<Edge> edges, List<Pair> pairs, String note) {
+        Dot dot = new Dot("");
+        draw(edges, pairs, note, "n", dot);
+        return dot.toString();
+    }
+
+    private static void draw(List<Edge> edges, List<Pair> pairs, String note, String prefix, Dot dot) {
+        Map<String, String> ids = new HashMap<>();
+        BiConsumer<String, String> declare = (node, attributes) -> {
+            String id = prefix + ids.size();
+            if (ids.putIfAbsent(node, id) == null) {
+                dot.node(id, node, attributes);
+            }
+        };
+        for (Pair pair : pairs) {
+            declare.accept(pair.source(), MARKED_NODE);
+            declare.accept(pair.target(), MARKED_NODE);
         }
-        for (Edge edge : witness.edges()) {
-            dot.edge(prefix + graph.node(edge.source()), prefix + graph.node(edge.target()), edge.label(), "");
+        for (Edge edge : edges) {
+            declare.accept(edge.source(), NODE);
+            declare.accept(edge.target(), NODE);
         }
-        dot.edge(
-                prefix + graph.node(pair.source()),
-                prefix + graph.node(pair.target()),
-                "",
-                "style=dashed, constraint=false, color=" + Dot.ACCENT);
+        UnaryOperator<String> id = node -> Objects.requireNonNull(ids.get(node));
+        // Several loops on one side of a node would run through each other's labels.
+        Map<String, String> loops = new LinkedHashMap<>();
+        for (Edge edge : edges) {
+            if (edge.source().equals(edge.target())) {
+                loops.merge(id.apply(edge.source()), edge.label(), (above, label) -> above + "\n" + label);
+            } else {
+                dot.edge(id.apply(edge.source()), id.apply(edge.target()), edge.label(), "");
+            }
+        }
+        loops.forEach((node, labels) -> dot.edge(node, node, labels, ""));
+        for (Pair pair : pairs) {
+            String side = pair.source().equals(pair.target()) ? ", tailport=s, headport=s" : "";
+            dot.edge(id.apply(pair.source()), id.apply(pair.target()), note, MARK + side);
+        }
     }
 }

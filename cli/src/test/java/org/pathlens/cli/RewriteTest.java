@@ -35,7 +35,7 @@ class RewriteTest {
                 .contains("n0 -> n1 [label=\"x\\\"];\\\\N&amp;lt;\"];"));
         rewrite(VIEWS, "--format", "dot")
                 .mentions("q0 -> q0 [label=\"e2\"];")
-                .mentions("q1 [label=\"1\", shape=doublecircle];");
+                .mentions("q1 [label=\"1\", shape=doublecircle,");
     }
 
     @Test
