@@ -14,7 +14,6 @@ final class ExpressionParser {
     private static final int MAX_DEPTH = 1_000;
     private static final int MAX_LABELS = 1_000_000;
 
-    private final String text;
     private final Tokens tokens;
     private final Set<String> mentioned = new LinkedHashSet<>();
     private final boolean papersNotation;
@@ -45,7 +44,6 @@ final class ExpressionParser {
     }
 
     ExpressionParser(String text, Declarations declarations) {
-        this.text = text;
         this.tokens = new Tokens(text, 1);
         this.declarations = declarations;
         this.papersNotation = usesDot(text);

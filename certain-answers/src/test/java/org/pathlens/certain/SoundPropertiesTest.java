@@ -1,10 +1,13 @@
 package org.pathlens.certain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitrary;
@@ -13,7 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.Query;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
@@ -21,6 +26,7 @@ import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
 import org.pathlens.rewriting.Rewriting;
+import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
 
 class SoundPropertiesTest {
@@ -89,6 +95,38 @@ class SoundPropertiesTest {
                     engine.counterexample(extension, 0, target).checked(extension, all, new BitSet(), pair);
                 }
             }
+        }
+    }
+
+    /** Enough sources for several batches, and enough work in each for more than one thread. */
+    @Test
+    void manySourcesAtOnceAgreeWithOneAtATime() {
+        Random random = new Random(1);
+        Graph.Builder feeds = Graph.builder();
+        for (int i = 0; i < 900; i++) {
+            feeds.addEdge(
+                    "" + random.nextInt(200),
+                    List.of("first", "second", "either", "either").get(random.nextInt(4)),
+                    "" + random.nextInt(200));
+        }
+        Graph extension = feeds.build();
+        Query query = Query.parse("a+|b+");
+        ViewSet views = ViewSet.parse("first = a\nsecond = b\neither = a|b");
+        Set<Pair> bySat = new HashSet<>();
+        SoundEngine learning =
+                new SoundEngine(Problem.of(query, views, Budget.standard()), false, new SoundEngine.Effort(1, 0));
+        for (int source = 0; source < extension.nodeCount(); source += 25) {
+            bySat.addAll(
+                    learning.answers(extension, new Scope(source, Scope.ANY)).toSet());
+        }
+        assertFalse(Rewriting.maximal(query, views).on(extension).toSet().containsAll(bySat));
+        for (int threads : new int[] {1, 3}) {
+            Set<Pair> all = CertainAnswers.of(
+                            query, views, Semantics.OPEN, Budget.standard().withThreads(threads))
+                    .on(extension)
+                    .toSet();
+            all.removeIf(pair -> extension.node(pair.source()) % 25 != 0);
+            assertEquals(bySat, all);
         }
     }
 

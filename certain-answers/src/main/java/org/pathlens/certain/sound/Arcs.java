@@ -7,10 +7,15 @@ import org.pathlens.graph.internal.VertexTable;
 
 /**
  * The query's moves under all choices, as packed arrays that are filled as runs get there, and shared by all sources. A
- * <em>vertex</em> is a state at an object. An <em>exit</em> is a vertex with a tuple, and has an <em>arc</em> for each move over
- * that tuple.
+ * <em>vertex</em> is a state at an object, and an <em>arc</em> is a move between two. The arcs from one vertex over one tuple that
+ * only some choices have form an <em>exit</em>.
+ *
+ * <p>Each exit, and each tuple with an exit, is given one <em>cell</em> for each choice, for others to keep data in.
  */
 final class Arcs {
+    /** The exit of an arc that every choice has. */
+    static final int FORCED = -1;
+
     private static final int NOT_EXPANDED = -1;
 
     private final Runs runs;
@@ -21,21 +26,24 @@ final class Arcs {
     private final IntStack states = new IntStack();
     private final IntStack firstArc = new IntStack();
     private final IntStack endOfArcs = new IntStack();
-    private int expanding;
-
-    final IntStack exit = new IntStack();
-    final IntStack head = new IntStack();
-    /** For each arc, the choices that have it. */
-    long[] mask = new long[16];
-
-    final IntStack exitVertex = new IntStack();
-    final IntStack exitTuple = new IntStack();
-    /** For each exit, the mask of all choices of its tuple. */
-    long[] exitChoices = new long[16];
-    /** For each tuple its last exit plus one, and for each exit the one before it; -1 ends the list. */
+    /** For each tuple, its last exit plus one. */
     private final int[] lastExitOf;
 
-    final IntStack previousExitOf = new IntStack();
+    private int expanding;
+    private int cellCount;
+
+    final IntStack tail = new IntStack();
+    final IntStack head = new IntStack();
+    final IntStack exit = new IntStack();
+    /** For each arc, the choices that have it. */
+    long[] choices = new long[16];
+
+    final IntStack exitVertex = new IntStack();
+    final IntStack exitChoiceCount = new IntStack();
+    final IntStack exitCells = new IntStack();
+    final IntStack tupleCells = new IntStack();
+    /** The exits of one tuple form a ring. */
+    final IntStack nextExit = new IntStack();
 
     Arcs(Tuples tuples) {
         runs = tuples.runs(Choices::moves);
@@ -50,6 +58,10 @@ final class Arcs {
 
     int count() {
         return head.size();
+    }
+
+    int cellCount() {
+        return cellCount;
     }
 
     /** The number of a vertex, or -1 if it has none yet. */
@@ -70,41 +82,55 @@ final class Arcs {
         return objects.size() - 1;
     }
 
-    /** The first arc from a vertex. This may add vertices and arcs. */
-    int first(int vertex) {
+    /** Adds the arcs from a vertex, and the vertices that they lead to, unless that has been done. */
+    void expand(int vertex) {
         if (firstArc.get(vertex) == NOT_EXPANDED) {
             expanding = vertex;
             firstArc.set(vertex, count());
             runs.forEachMove(objects.get(vertex), states.get(vertex), addArc);
             endOfArcs.set(vertex, count());
         }
-        pace.spend(1);
+        pace.spend(1 + (end(vertex) - first(vertex)) / 16);
+    }
+
+    /** The first arc from an expanded vertex. */
+    int first(int vertex) {
         return firstArc.get(vertex);
     }
 
-    /** One past the last arc from a vertex, once its {@link #first} is known. */
+    /** One past the last arc from an expanded vertex. */
     int end(int vertex) {
         return endOfArcs.get(vertex);
     }
 
-    int lastExitOf(int tuple) {
-        return lastExitOf[tuple] - 1;
+    private void addArc(int tuple, int object, int state, long mask, long all) {
+        choices = count() < choices.length ? choices : Arrays.copyOf(choices, 2 * count());
+        choices[count()] = mask;
+        exit.push(mask == all ? FORCED : exitOver(tuple, Long.bitCount(all)));
+        tail.push(expanding);
+        head.push(vertex(object, state));
     }
 
-    private void addArc(int tuple, int object, int state, long choices, long all) {
-        int last = exitVertex.size() - 1;
-        if (last < 0 || exitVertex.get(last) != expanding || exitTuple.get(last) != tuple) {
-            last++;
-            exitVertex.push(expanding);
-            exitTuple.push(tuple);
-            previousExitOf.push(lastExitOf(tuple));
-            lastExitOf[tuple] = last + 1;
-            exitChoices = last < exitChoices.length ? exitChoices : Arrays.copyOf(exitChoices, 2 * last);
-            exitChoices[last] = all;
+    private int exitOver(int tuple, int choiceCount) {
+        int last = lastExitOf[tuple] - 1;
+        if (last >= 0 && exitVertex.get(last) == expanding) {
+            return last;
         }
-        mask = count() < mask.length ? mask : Arrays.copyOf(mask, 2 * count());
-        mask[count()] = choices;
-        exit.push(last);
-        head.push(vertex(object, state));
+        int added = exitVertex.size();
+        lastExitOf[tuple] = added + 1;
+        exitVertex.push(expanding);
+        exitChoiceCount.push(choiceCount);
+        exitCells.push(allocate(choiceCount));
+        tupleCells.push(last < 0 ? allocate(choiceCount) : tupleCells.get(last));
+        nextExit.push(last < 0 ? added : nextExit.get(last));
+        if (last >= 0) {
+            nextExit.set(last, added);
+        }
+        return added;
+    }
+
+    private int allocate(int cells) {
+        cellCount += cells;
+        return cellCount - cells;
     }
 }

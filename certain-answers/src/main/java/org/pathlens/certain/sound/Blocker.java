@@ -1,112 +1,90 @@
 package org.pathlens.certain.sound;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
-import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * Looks for choices that keep the runs of a {@link Region} from accepting at one target, working backwards from it, so that
- * it sees only the tuples that bear on the pair.
+ * Looks for choices that keep the runs of a {@link Region} from accepting at one target. It works backwards from there, so that it
+ * sees only the tuples that bear on the pair, and in all lanes at once, each with choices of its own.
  *
- * <p>A vertex is <em>fatal</em> if the choices that are left all lead from it to acceptance. A sure vertex must not become
- * fatal, which rules choices out. Where that settles nothing, it rules out the choices that would let a fatal vertex be
- * reached, and takes that back if it fails. It learns nothing, and so gives up after a few failures.
+ * <p>A vertex is <em>fatal</em> if the choices that are left all lead from it to acceptance. A sure vertex must not become fatal, which
+ * rules choices out. Where that settles nothing, it guesses, by ruling out the choices that lead to a fatal vertex. Given a single lane it
+ * takes a failed guess back; it learns nothing, and so gives up after a few.
  */
 final class Blocker {
-    enum Outcome {
-        BLOCKED,
-        CERTAIN,
-        UNKNOWN
-    }
-
-    /** A guess that an exit is kept from its fatal arcs, and the sizes of the trails before it. */
-    private record Guess(int cursor, int touched, int narrowed, int fatal, int exit, long choices) {}
+    /** A guess that an exit is kept from its fatal arcs, and how far the search had come before it. */
+    private record Guess(int exit, int examined, int touched, int cellChanges, int fatalChanges) {}
 
     private final Region region;
     private final Arcs arcs;
-    private final Budget budget;
+    private final Pace pace;
     private final int maxFailures;
     private final int[] acceptingStates;
 
-    /** For each tuple, the choices that are ruled out. */
-    private final long[] ruledOut;
-    /** For each exit, the choices under which it leads to a fatal vertex. */
-    private long[] fatalUnder = {};
+    /** For a tuple's choice, the lanes in which it is ruled out; for an exit's, those in which it leads to a fatal vertex. */
+    private final TrailedMasks cells = new TrailedMasks();
+    /** For each vertex, the lanes in which it is fatal. */
+    private final TrailedMasks fatal = new TrailedMasks();
 
-    private boolean[] isFatal = {};
-    private final IntStack fatal = new IntStack();
-    private int propagated;
-    private final Trail touched = new Trail();
-    private final Trail narrowed = new Trail();
+    private final IntStack touched = new IntStack();
     private final Deque<Guess> guesses = new ArrayDeque<>();
+    private int propagated;
+    /** The lanes that have not failed. */
+    private long active;
+
+    private long guessed;
+    private long certain;
     private long work;
 
     Blocker(Tuples tuples, Region region, int maxFailures) {
         this.region = region;
         this.arcs = region.arcs;
-        this.budget = tuples.problem.budget();
+        this.pace = Pace.of("choosing paths for the tuples", tuples.problem.budget());
         this.maxFailures = maxFailures;
         Nfa query = tuples.problem.prepared().plain();
         acceptingStates = IntStream.range(0, query.stateCount())
                 .filter(query::isAccepting)
                 .toArray();
-        ruledOut = new long[tuples.extension.edgeCount()];
     }
 
-    Outcome decide(int target) {
-        undo(0, 0, 0);
-        guesses.clear();
-        if (fatalUnder.length < arcs.exitVertex.size() || isFatal.length < arcs.vertexCount()) {
-            fatalUnder = new long[Math.max(fatalUnder.length, 2 * arcs.exitVertex.size())];
-            isFatal = new boolean[Math.max(isFatal.length, 2 * arcs.vertexCount())];
-        }
-        for (int state : acceptingStates) {
-            int vertex = region.vertex(target, state);
-            if (vertex >= 0) {
-                if (region.isSure(vertex)) {
-                    return Outcome.CERTAIN;
-                }
-                makeFatal(vertex);
-            }
-        }
-        int cursor = 0;
+    /** Returns the lanes in which the target is blocked. Of the others, those that are not {@link #certain} stay open. */
+    long block(int target, long lanes) {
+        start(target, lanes);
+        boolean backtracks = Long.bitCount(lanes) == 1;
+        int examined = 0;
         int failures = 0;
         while (true) {
-            if (!propagate()) {
-                if (guesses.isEmpty() || ++failures > maxFailures) {
-                    return guesses.isEmpty() ? Outcome.CERTAIN : Outcome.UNKNOWN;
+            propagate();
+            if (active != 0 && examined < touched.size()) {
+                int exit = touched.get(examined++);
+                long open = active & ~fatal.get(arcs.exitVertex.get(exit)) & withChoice(exit, true);
+                if (open != 0) {
+                    if (backtracks) {
+                        guesses.push(new Guess(exit, examined, touched.size(), cells.changes(), fatal.changes()));
+                    }
+                    guessed |= open;
+                    ruleOut(exit, open, true);
                 }
+            } else if (active == 0 && !guesses.isEmpty() && failures++ < maxFailures) {
                 Guess wrong = guesses.pop();
-                undo(wrong.touched(), wrong.narrowed(), wrong.fatal());
-                cursor = wrong.cursor();
-                ruleOut(wrong.exit(), left(wrong.exit()) & ~wrong.choices());
-                continue;
+                undo(wrong.touched(), wrong.cellChanges(), wrong.fatalChanges());
+                examined = wrong.examined();
+                active = lanes;
+                guessed = guesses.isEmpty() ? 0 : lanes;
+                ruleOut(wrong.exit(), lanes, false);
+            } else {
+                return active;
             }
-            while (cursor < touched.size() && !isOpen(touched.index(cursor))) {
-                cursor++;
-            }
-            if (cursor == touched.size()) {
-                return Outcome.BLOCKED;
-            }
-            int exit = touched.index(cursor);
-            long choices = fatalUnder[exit] & left(exit);
-            guesses.push(new Guess(cursor, touched.size(), narrowed.size(), fatal.size(), exit, choices));
-            ruleOut(exit, choices);
         }
     }
 
-    /** Whether the last choice that is left for an arc's tuple has the arc. After blocking, those choices block too. */
-    boolean isChosen(int arc) {
-        return (arcs.mask[arc] & Long.highestOneBit(left(arcs.exit.get(arc)))) != 0;
-    }
-
-    /** The choices that are left for an exit's tuple. */
-    private long left(int exit) {
-        return arcs.exitChoices[exit] & ~ruledOut[arcs.exitTuple.get(exit)];
+    /** The lanes in which the last target cannot be blocked. */
+    long certain() {
+        return certain;
     }
 
     /** The number of arcs looked at so far. */
@@ -114,90 +92,121 @@ final class Blocker {
         return work;
     }
 
-    private boolean isOpen(int exit) {
-        return !isFatal[arcs.exitVertex.get(exit)] && (fatalUnder[exit] & left(exit)) != 0;
+    /** The lanes in which a run can accept at an object, given the lanes in which each vertex is reached. */
+    long accepting(int object, long[] reached) {
+        long lanes = 0;
+        for (int state : acceptingStates) {
+            int vertex = arcs.find(object, state);
+            lanes |= vertex < 0 ? 0 : reached[vertex];
+        }
+        return lanes;
     }
 
-    private boolean propagate() {
-        while (propagated < fatal.size()) {
-            int vertex = fatal.get(propagated++);
-            for (int arc = region.lastArcInto(vertex); arc >= 0; arc = region.previousArcInto(arc)) {
-                if ((++work & 0xFFFF) == 0) {
-                    budget.check("choosing paths for the tuples");
+    /** The lanes in which an arc is there if its tuple has the last choice that is left. Those choices block the last target. */
+    long chosen(int arc) {
+        int exit = arcs.exit.get(arc);
+        if (exit == Arcs.FORCED) {
+            return -1L;
+        }
+        long chosen = 0;
+        long undecided = -1L;
+        for (int choice = arcs.exitChoiceCount.get(exit) - 1; choice >= 0; choice--) {
+            long left = ~cells.get(arcs.tupleCells.get(exit) + choice);
+            chosen |= (arcs.choices[arc] >> choice & 1) == 0 ? 0 : undecided & left;
+            undecided &= ~left;
+        }
+        return chosen;
+    }
+
+    private void start(int target, long lanes) {
+        undo(0, 0, 0);
+        cells.makeRoom(arcs.cellCount());
+        fatal.makeRoom(arcs.vertexCount());
+        guesses.clear();
+        active = lanes;
+        guessed = 0;
+        certain = 0;
+        for (int state : acceptingStates) {
+            int vertex = arcs.find(target, state);
+            if (vertex >= 0) {
+                makeFatal(vertex, region.reached(vertex) & active);
+            }
+        }
+    }
+
+    private void propagate() {
+        for (; propagated < fatal.changes() && active != 0; propagated++) {
+            long added = fatal.added(propagated);
+            for (int arc = region.lastArcInto(fatal.index(propagated));
+                    arc >= 0 && (added & active) != 0;
+                    arc = region.previousArcInto(arc)) {
+                if ((++work & 0xFF) == 0) {
+                    pace.spend(0x10);
                 }
-                int exit = arcs.exit.get(arc);
-                int tail = arcs.exitVertex.get(exit);
-                long left = left(exit);
-                if (isFatal[tail] || (arcs.mask[arc] & left & ~fatalUnder[exit]) == 0) {
-                    continue;
-                }
-                touched.or(fatalUnder, exit, arcs.mask[arc]);
-                if ((left & ~fatalUnder[exit]) == 0) {
-                    if (region.isSure(tail)) {
-                        return false;
-                    }
-                    makeFatal(tail);
-                } else if (region.isSure(tail)) {
-                    ruleOut(exit, fatalUnder[exit]);
+                int tail = arcs.tail.get(arc);
+                long lanes = added & active & region.reached(tail) & ~fatal.get(tail);
+                if (lanes != 0) {
+                    leadsToFatal(arc, tail, lanes);
                 }
             }
         }
-        return true;
     }
 
-    /** Rules out some of the choices that are left, but not all. Those that are fatal for a sure vertex are gone already. */
-    private void ruleOut(int exit, long choices) {
-        int tuple = arcs.exitTuple.get(exit);
-        narrowed.or(ruledOut, tuple, choices);
-        long left = left(exit);
-        for (int other = arcs.lastExitOf(tuple); other >= 0; other = arcs.previousExitOf.get(other)) {
-            if ((left & ~fatalUnder[other]) == 0) {
-                makeFatal(arcs.exitVertex.get(other));
-            }
+    private void leadsToFatal(int arc, int tail, long lanes) {
+        int exit = arcs.exit.get(arc);
+        if (exit == Arcs.FORCED) {
+            makeFatal(tail, lanes);
+            return;
+        }
+        for (long rest = arcs.choices[arc]; rest != 0; rest &= rest - 1) {
+            cells.add(arcs.exitCells.get(exit) + Long.numberOfTrailingZeros(rest), lanes);
+        }
+        long safe = lanes & withChoice(exit, false);
+        makeFatal(tail, lanes & ~safe);
+        if ((safe & region.sure(tail)) != 0) {
+            ruleOut(exit, safe & region.sure(tail), true);
+        }
+        if ((safe & ~region.sure(tail)) != 0) {
+            touched.push(exit);
         }
     }
 
-    private void makeFatal(int vertex) {
-        if (!isFatal[vertex]) {
-            isFatal[vertex] = true;
-            fatal.push(vertex);
+    /** The lanes in which a choice is left that leads from an exit to a fatal vertex, or one that does not. */
+    private long withChoice(int exit, boolean fatalOne) {
+        int own = arcs.exitCells.get(exit);
+        int shared = arcs.tupleCells.get(exit);
+        long lanes = 0;
+        for (int choice = arcs.exitChoiceCount.get(exit) - 1; choice >= 0; choice--) {
+            lanes |= ~cells.get(shared + choice) & (fatalOne ? cells.get(own + choice) : ~cells.get(own + choice));
         }
+        return lanes;
     }
 
-    private void undo(int touchedSize, int narrowedSize, int fatalSize) {
-        touched.undo(fatalUnder, touchedSize);
-        narrowed.undo(ruledOut, narrowedSize);
-        while (fatal.size() > fatalSize) {
-            isFatal[fatal.pop()] = false;
+    /** Rules out the choices that lead from an exit to a fatal vertex, or the others. Each lane must keep one. */
+    private void ruleOut(int exit, long lanes, boolean fatalOnes) {
+        int own = arcs.exitCells.get(exit);
+        int shared = arcs.tupleCells.get(exit);
+        for (int choice = arcs.exitChoiceCount.get(exit) - 1; choice >= 0; choice--) {
+            cells.add(shared + choice, lanes & (fatalOnes ? cells.get(own + choice) : ~cells.get(own + choice)));
         }
-        propagated = fatalSize;
+        int other = exit;
+        do {
+            makeFatal(arcs.exitVertex.get(other), lanes & ~withChoice(other, false));
+            other = arcs.nextExit.get(other);
+        } while (other != exit);
     }
 
-    /** The changes made to an array of masks. */
-    private static final class Trail {
-        private final IntStack indices = new IntStack();
-        private long[] before = new long[16];
+    private void makeFatal(int vertex, long lanes) {
+        long failed = lanes & active & region.sure(vertex);
+        certain |= failed & ~guessed;
+        active &= ~failed;
+        fatal.add(vertex, lanes & active);
+    }
 
-        int size() {
-            return indices.size();
-        }
-
-        int index(int change) {
-            return indices.get(change);
-        }
-
-        void or(long[] masks, int index, long bits) {
-            before = size() < before.length ? before : Arrays.copyOf(before, 2 * size());
-            before[size()] = masks[index];
-            indices.push(index);
-            masks[index] |= bits;
-        }
-
-        void undo(long[] masks, int size) {
-            while (size() > size) {
-                int index = indices.pop();
-                masks[index] = before[size()];
-            }
-        }
+    private void undo(int touchedSize, int cellChanges, int fatalChanges) {
+        touched.truncate(touchedSize);
+        cells.undo(cellChanges);
+        fatal.undo(fatalChanges);
+        propagated = fatalChanges;
     }
 }

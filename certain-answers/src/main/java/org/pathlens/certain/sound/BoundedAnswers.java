@@ -1,11 +1,5 @@
 package org.pathlens.certain.sound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -16,26 +10,24 @@ import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.Lanes;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.Scope;
-import org.pathlens.graph.internal.Workers;
 
 /**
  * The certain answers of sound views, 64 sources at a time. The rewriting's answers bound them from below, and those of one
- * database from above; only the pairs in between go to the {@link SourceSolver}.
+ * database from above; only the pairs in between go to the {@link BatchSolver}.
  */
 final class BoundedAnswers implements Answers {
-    /** A batch that looks at fewer arcs than this is done before another thread has started. */
-    private static final int WORK_PER_THREAD = 100_000;
-
     private final Tuples tuples;
     private final Product rewriting;
-    private final Supplier<SourceSolver> newSolver;
+    private final Supplier<TupleCheck> check;
+    private final int maxFailures;
     private final Scope scope;
     private final Budget budget;
 
-    BoundedAnswers(Tuples tuples, Product rewriting, Supplier<SourceSolver> newSolver, Scope scope) {
+    BoundedAnswers(Tuples tuples, Product rewriting, Supplier<TupleCheck> check, int maxFailures, Scope scope) {
         this.tuples = tuples;
         this.rewriting = rewriting;
-        this.newSolver = newSolver;
+        this.check = check;
+        this.maxFailures = maxFailures;
         this.scope = scope;
         this.budget = tuples.problem.budget();
     }
@@ -75,17 +67,14 @@ final class BoundedAnswers implements Answers {
 
     private final class Sweep {
         private final BiConsumer<IntStack, Lanes> action;
-        private final List<SourceSolver> solvers = new ArrayList<>(List.of(newSolver.get()));
+        private final BatchSolver solver = new BatchSolver(tuples, check, maxFailures);
         private final Bound certain = new Bound(rewriting);
         private final Bound upper = new Bound(tuples.runs(Choices::firstMoves));
         private final IntStack sources = new IntStack();
-        private final IntStack[] undecided = new IntStack[Lanes.WIDTH];
-        private final IntStack[] proved = new IntStack[Lanes.WIDTH];
+        private final IntStack undecided = new IntStack();
 
         Sweep(BiConsumer<IntStack, Lanes> action) {
             this.action = action;
-            Arrays.setAll(undecided, lane -> new IntStack());
-            Arrays.setAll(proved, lane -> new IntStack());
         }
 
         void run() {
@@ -112,45 +101,27 @@ final class BoundedAnswers implements Answers {
         private void addFromBetweenBounds() {
             upper.run(sources);
             IntStack candidates = upper.lanes.reached();
+            undecided.truncate(0);
             for (int i = 0; i < candidates.size(); i++) {
-                int target = candidates.get(i);
-                for (long lanes = upper.lanes.lanesOf(target) & ~certain.lanes.lanesOf(target);
-                        lanes != 0;
-                        lanes &= lanes - 1) {
-                    undecided[Long.numberOfTrailingZeros(lanes)].push(target);
+                if (between(candidates.get(i)) != 0) {
+                    undecided.push(candidates.get(i));
                 }
             }
-            long before = work();
-            Deque<SourceSolver> idle = new ConcurrentLinkedDeque<>(solvers);
-            AtomicInteger next = new AtomicInteger();
-            Workers.run(solvers.size(), () -> {
-                SourceSolver solver = idle.remove();
-                for (int lane = next.getAndIncrement(); lane < sources.size(); lane = next.getAndIncrement()) {
-                    if (!undecided[lane].isEmpty()) {
-                        solver.certainAmong(sources.get(lane), undecided[lane], proved[lane]::push);
-                    }
-                }
-            });
-            for (int lane = 0; lane < sources.size(); lane++) {
-                while (!proved[lane].isEmpty()) {
-                    certain.lanes.add(proved[lane].pop(), 1L << lane);
-                }
-            }
-            while (solvers.size()
-                    < Math.min(budget.threads(), Math.min(Lanes.WIDTH, (work() - before) / WORK_PER_THREAD))) {
-                solvers.add(newSolver.get());
+            long[] proved = solver.certainAmong(sources, undecided, this::between);
+            for (int i = 0; i < proved.length; i++) {
+                certain.lanes.add(undecided.get(i), proved[i]);
             }
         }
 
-        private long work() {
-            return solvers.stream().mapToLong(SourceSolver::work).sum();
+        private long between(int target) {
+            return upper.lanes.lanesOf(target) & ~certain.lanes.lanesOf(target);
         }
 
         private void addBySat() {
             for (int lane = 0; lane < sources.size(); lane++) {
                 long bit = 1L << lane;
-                solvers.get(0)
-                        .certainBySat(
+                new RunFormula(tuples, check)
+                        .forEachCertain(
                                 sources.get(lane),
                                 target -> scope.allowsTarget(target) && (certain.lanes.lanesOf(target) & bit) == 0,
                                 target -> certain.lanes.add(target, bit));

@@ -2,26 +2,22 @@ package org.pathlens.certain.sound;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * The vertices of the {@link Arcs} that the runs from one source reach under some choices. Those that they reach by moves that
- * every choice has are <em>sure</em>. For each of the others, it lists the arcs that lead there from within the region.
+ * Where on the {@link Arcs} the runs of up to 64 sources get, with one lane for each. In a lane a vertex is <em>reached</em> if some
+ * choices lead there, and <em>sure</em> if forced arcs do. Each vertex lists the arcs that lead to it from within the region.
  */
 final class Region {
-    private static final byte OUTSIDE = 0;
-    private static final byte REACHED = 1;
-    private static final byte SURE = 2;
-
     final Arcs arcs;
     private final int[] initialStates;
-    /** The sure ones come first. */
     private final IntStack vertices = new IntStack();
-
-    private int sureCount;
+    private final IntStack queue = new IntStack();
     private int arcCount;
-    private byte[] status = new byte[16];
+    private long[] sure = new long[16];
+    private long[] reached = new long[16];
+    private boolean[] queued = new boolean[16];
     /** For each vertex its last incoming arc, and for each arc the one before it; -1 ends the list. */
     private int[] lastArcInto = new int[16];
 
@@ -32,68 +28,83 @@ final class Region {
         initialStates = tuples.problem.prepared().plain().initialStates();
     }
 
-    /** Becomes the region of a source, in time linear in the old region and the new. */
-    void moveTo(int source) {
+    /** Becomes the region of the sources in the given lanes. */
+    void moveTo(IntStack sources, long lanes) {
         while (!vertices.isEmpty()) {
-            status[vertices.pop()] = OUTSIDE;
+            int vertex = vertices.pop();
+            sure[vertex] = 0;
+            reached[vertex] = 0;
         }
-        for (int state : initialStates) {
-            int vertex = arcs.vertex(source, state);
+        for (long rest = lanes; rest != 0; rest &= rest - 1) {
+            for (int state : initialStates) {
+                int vertex = arcs.vertex(sources.get(Long.numberOfTrailingZeros(rest)), state);
+                makeRoom();
+                arrive(vertex, Long.lowestOneBit(rest), Long.lowestOneBit(rest));
+            }
+        }
+        for (int i = 0; i < queue.size(); i++) {
+            int vertex = queue.get(i);
+            queued[vertex] = false;
+            arcs.expand(vertex);
             makeRoom();
-            add(vertex, SURE);
-        }
-        for (int i = 0; i < vertices.size(); i++) {
-            for (int arc = first(vertices.get(i)), end = arcs.end(vertices.get(i)); arc < end; arc++) {
-                if (status[arcs.head.get(arc)] == OUTSIDE && arcs.mask[arc] == arcs.exitChoices[arcs.exit.get(arc)]) {
-                    add(arcs.head.get(arc), SURE);
-                }
+            for (int arc = arcs.first(vertex), end = arcs.end(vertex); arc < end; arc++) {
+                arrive(arcs.head.get(arc), reached[vertex], arcs.exit.get(arc) == Arcs.FORCED ? sure[vertex] : 0);
             }
         }
-        sureCount = vertices.size();
-        arcCount = 0;
-        for (int i = 0; i < vertices.size(); i++) {
-            for (int arc = first(vertices.get(i)), end = arcs.end(vertices.get(i)); arc < end; arc++) {
-                int head = arcs.head.get(arc);
-                if (status[head] == OUTSIDE) {
-                    add(head, REACHED);
-                }
-                previousArcInto[arc] = lastArcInto[head];
-                lastArcInto[head] = arc;
-                arcCount++;
-            }
+        queue.truncate(0);
+        linkArcs();
+    }
+
+    private void arrive(int vertex, long lanes, long sureLanes) {
+        if ((lanes & ~reached[vertex]) == 0 && (sureLanes & ~sure[vertex]) == 0) {
+            return;
+        }
+        if (reached[vertex] == 0) {
+            vertices.push(vertex);
+            lastArcInto[vertex] = -1;
+        }
+        reached[vertex] |= lanes;
+        sure[vertex] |= sureLanes;
+        if (!queued[vertex]) {
+            queued[vertex] = true;
+            queue.push(vertex);
         }
     }
 
-    private int first(int vertex) {
-        int first = arcs.first(vertex);
-        makeRoom();
-        return first;
+    /** An arc to a vertex that is sure anyway says nothing, and is left out. */
+    private void linkArcs() {
+        arcCount = 0;
+        for (int i = 0; i < vertices.size(); i++) {
+            int vertex = vertices.get(i);
+            arcCount += arcs.end(vertex) - arcs.first(vertex);
+            for (int arc = arcs.first(vertex), end = arcs.end(vertex); arc < end; arc++) {
+                int head = arcs.head.get(arc);
+                if ((reached[vertex] & ~sure[head]) != 0) {
+                    previousArcInto[arc] = lastArcInto[head];
+                    lastArcInto[head] = arc;
+                }
+            }
+        }
     }
 
     private void makeRoom() {
-        if (status.length < arcs.vertexCount()) {
-            status = Arrays.copyOf(status, 2 * arcs.vertexCount());
-            lastArcInto = Arrays.copyOf(lastArcInto, status.length);
+        if (reached.length < arcs.vertexCount()) {
+            reached = Arrays.copyOf(reached, 2 * arcs.vertexCount());
+            sure = Arrays.copyOf(sure, reached.length);
+            queued = Arrays.copyOf(queued, reached.length);
+            lastArcInto = Arrays.copyOf(lastArcInto, reached.length);
         }
         if (previousArcInto.length < arcs.count()) {
-            previousArcInto = Arrays.copyOf(previousArcInto, 2 * arcs.count());
+            previousArcInto = new int[2 * arcs.count()];
         }
     }
 
-    private void add(int vertex, byte kind) {
-        status[vertex] = kind;
-        lastArcInto[vertex] = -1;
-        vertices.push(vertex);
+    long reached(int vertex) {
+        return reached[vertex];
     }
 
-    /** The number of a vertex, or -1 if it is outside the region. */
-    int vertex(int object, int state) {
-        int vertex = arcs.find(object, state);
-        return vertex >= 0 && status[vertex] != OUTSIDE ? vertex : -1;
-    }
-
-    boolean isSure(int vertex) {
-        return status[vertex] == SURE;
+    long sure(int vertex) {
+        return sure[vertex];
     }
 
     int lastArcInto(int vertex) {
@@ -108,27 +119,34 @@ final class Region {
         return vertices.size();
     }
 
-    int arcCount() {
-        return arcCount;
-    }
-
-    /** The vertices that runs reach over the arcs that pass a test, and the sure ones. */
-    BitSet reachedOver(IntPredicate chosen) {
-        BitSet reached = new BitSet();
+    /** For each vertex, those of the given lanes in which runs reach it over the arcs that a function gives them. */
+    long[] reachedOver(long lanes, IntToLongFunction lanesOfArc) {
+        long[] found = new long[arcs.vertexCount()];
         IntStack pending = new IntStack();
-        for (int i = 0; i < sureCount; i++) {
-            reached.set(vertices.get(i));
+        for (int i = 0; i < vertices.size(); i++) {
+            found[vertices.get(i)] = sure[vertices.get(i)] & lanes;
             pending.push(vertices.get(i));
         }
-        while (!pending.isEmpty()) {
-            int vertex = pending.pop();
+        BitSet done = new BitSet();
+        for (int i = 0; i < pending.size(); i++) {
+            int vertex = pending.get(i);
+            done.set(vertex);
             for (int arc = arcs.first(vertex); arc < arcs.end(vertex); arc++) {
-                if (!reached.get(arcs.head.get(arc)) && chosen.test(arc)) {
-                    reached.set(arcs.head.get(arc));
-                    pending.push(arcs.head.get(arc));
+                int head = arcs.head.get(arc);
+                long added = (found[vertex] & ~found[head]) == 0
+                        ? 0
+                        : found[vertex] & ~found[head] & lanesOfArc.applyAsLong(arc);
+                found[head] |= added;
+                if (added != 0 && done.get(head)) {
+                    done.clear(head);
+                    pending.push(head);
                 }
             }
         }
-        return reached;
+        return found;
+    }
+
+    int arcCount() {
+        return arcCount;
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -72,8 +74,22 @@ final class RunFormula {
         return acceptingVariables(object).anyMatch(solver::value);
     }
 
-    /** The objects for which {@link #mayAccept} holds. */
-    int[] acceptingObjects() {
+    /** Hands over the certain answers of a source among the objects that pass a test. */
+    void forEachCertain(int source, IntPredicate wanted, IntConsumer certain) {
+        blocks(source, Scope.ANY);
+        IntStack targets = new IntStack();
+        Arrays.stream(acceptingObjects()).filter(wanted).forEach(targets::push);
+        while (!targets.isEmpty()) {
+            int target = targets.pop();
+            if (blocks(source, target)) {
+                targets.retain(this::mayAccept);
+            } else {
+                certain.accept(target);
+            }
+        }
+    }
+
+    private int[] acceptingObjects() {
         return IntStream.range(0, objects.size())
                 .map(objects::get)
                 .distinct()

@@ -15,6 +15,7 @@ import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.Lanes;
 import org.pathlens.graph.internal.LazyProduct;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
@@ -95,7 +96,7 @@ public final class SoundEngine {
             rewriting = new RewritingPrefix(problem);
         }
         Product lower = new LazyProduct(extension, rewriting, problem.viewOfLabel(extension), problem.isTwoWay());
-        return new BoundedAnswers(tuples, lower, () -> new SourceSolver(tuples, this::check, effort.failures()), scope);
+        return new BoundedAnswers(tuples, lower, this::check, effort.failures(), scope);
     }
 
     public boolean isCertain(Graph extension, int source, int target) {
@@ -103,28 +104,33 @@ public final class SoundEngine {
         if (!tuples.areAllListed()) {
             return !new RunFormula(tuples, this::check).blocks(source, target);
         }
-        IntStack targets = new IntStack();
-        targets.push(target);
-        IntStack certain = new IntStack();
-        new SourceSolver(tuples, this::check, effort.failures()).certainAmong(source, targets, certain::push);
-        return !certain.isEmpty();
+        BatchSolver solver = new BatchSolver(tuples, this::check, effort.failures());
+        return solver.certainAmong(IntStack.of(source), IntStack.of(target), only -> 1)[0] != 0;
     }
 
     /** A certain pair of one of the sources and one of the targets, if there is any. */
     public Optional<Scope> anyCertain(Graph extension, BitSet sources, BitSet targets) {
         Tuples tuples = tuples(extension);
-        SourceSolver solver = new SourceSolver(tuples, this::check, effort.failures());
-        IntStack certain = new IntStack();
-        for (int source = sources.nextSetBit(0); source >= 0; source = sources.nextSetBit(source + 1)) {
-            if (tuples.areAllListed()) {
-                IntStack candidates = new IntStack();
-                targets.stream().forEach(candidates::push);
-                solver.certainAmong(source, candidates, certain::push);
-            } else {
-                solver.certainBySat(source, targets::get, certain::push);
+        int[] from = sources.stream().toArray();
+        if (!tuples.areAllListed()) {
+            for (int source : from) {
+                IntStack certain = new IntStack();
+                new RunFormula(tuples, this::check).forEachCertain(source, targets::get, certain::push);
+                if (!certain.isEmpty()) {
+                    return Optional.of(new Scope(source, certain.top()));
+                }
             }
-            if (!certain.isEmpty()) {
-                return Optional.of(new Scope(source, certain.top()));
+            return Optional.empty();
+        }
+        BatchSolver solver = new BatchSolver(tuples, this::check, effort.failures());
+        IntStack to = IntStack.of(targets.stream().toArray());
+        for (int first = 0; first < from.length; first += Lanes.WIDTH) {
+            IntStack batch = IntStack.of(Arrays.copyOfRange(from, first, Math.min(from.length, first + Lanes.WIDTH)));
+            long[] certain = solver.certainAmong(batch, to, target -> -1L >>> (Lanes.WIDTH - batch.size()));
+            for (int i = 0; i < certain.length; i++) {
+                if (certain[i] != 0) {
+                    return Optional.of(new Scope(batch.get(Long.numberOfTrailingZeros(certain[i])), to.get(i)));
+                }
             }
         }
         return Optional.empty();

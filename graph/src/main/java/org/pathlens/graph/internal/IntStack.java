@@ -8,6 +8,14 @@ public final class IntStack {
     private int[] values = new int[16];
     private int size;
 
+    public static IntStack of(int... values) {
+        IntStack stack = new IntStack();
+        for (int value : values) {
+            stack.push(value);
+        }
+        return stack;
+    }
+
     public int size() {
         return size;
     }
