@@ -15,11 +15,14 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.Scope;
 
 /**
  * The clauses for "reachable", for the runs of one automaton from one source. They are added only when a model fails a
  * tuple. A state at an object is <em>claimed</em> only with a step from another claimed one. Claims that support each other
  * in a cycle are no path, so a model with such a cycle adds a clause that asks for a step into it.
+ *
+ * <p>The source may be {@link Scope#ANY}. Then assumptions pick it, and what the solver learns for one serves the others.
  */
 final class Obligation {
     private static final int TRUE = SegmentVariables.TRUE;
@@ -31,7 +34,7 @@ final class Obligation {
         int of(int object, int state);
     }
 
-    /** A step that a claim may rest on. */
+    /** A step that a claim may rest on. The start of a run comes from a number beyond all vertices. */
     private record Support(int from, int literal) {}
 
     private final Walker walker;
@@ -39,6 +42,9 @@ final class Obligation {
     private final int source;
     private final Consequence consequence;
     private final int states;
+    /** If the source is left open, for each object the literal that lets runs start there. */
+    private final int[] starts;
+
     private final IntIntHashMap claims = new IntIntHashMap();
     private final IntObjectHashMap<List<Support>> supports = new IntObjectHashMap<>();
     private final IntStack pending = new IntStack();
@@ -51,6 +57,14 @@ final class Obligation {
         this.source = source;
         this.consequence = consequence;
         this.states = walker.automaton.stateCount();
+        this.starts = IntStream.range(0, source == Scope.ANY ? variables.objects : 0)
+                .map(object -> variables.solver.newVariable())
+                .toArray();
+    }
+
+    /** The assumptions that let runs start at one object only, if the source is left open. */
+    IntStream startingAt(int object) {
+        return IntStream.range(0, starts.length).map(other -> other == object ? starts[other] : -starts[other]);
     }
 
     boolean hasGoal(int target) {
@@ -110,6 +124,9 @@ final class Obligation {
         // source.
         options.sort(Comparator.comparingInt(option -> allowed().depth(option.from())));
         options.replaceAll(option -> new Support(option.from(), both(claim(option.from()), option.literal())));
+        if (source == Scope.ANY && walker.isStart(far, vertex)) {
+            options.add(new Support(variables.objects * states, starts[far]));
+        }
         supports.put(vertex, options);
         variables.addClause(
                 IntStream.concat(IntStream.of(-claim(vertex)), options.stream().mapToInt(Support::literal))
@@ -163,7 +180,7 @@ final class Obligation {
                 .forEach(vertex ->
                         ranks.put(vertex, IntSets.pair(allowed().depth(vertex), random.nextInt(Integer.MAX_VALUE))));
         supports.forEachKeyValue((vertex, options) -> options.stream()
-                .filter(support -> ranks.get(support.from()) >= ranks.get(vertex))
+                .filter(support -> ranks.getIfAbsent(support.from(), -1) >= ranks.get(vertex))
                 .forEach(support -> variables.addClause(-ordered, -support.literal())));
         return ordered;
     }

@@ -120,12 +120,14 @@ final class SegmentFormula {
 
     /** Whether some database has the tuples, and a pair of the query from the source to one of the targets. */
     boolean fitsWithAny(List<Tuple> tuples, int source, int[] targets) {
-        Obligation query = obligation(Signatures.QUERY, source);
+        Obligation query = obligation(Signatures.QUERY, Scope.ANY);
         int any = variables.solver.newVariable();
         variables.addClause(
                 IntStream.concat(IntStream.of(-any), Arrays.stream(targets).map(query::goal))
                         .toArray());
-        while (fits(tuples, new int[] {any})) {
+        while (fits(
+                tuples,
+                IntStream.concat(query.startingAt(source), IntStream.of(any)).toArray())) {
             Walker.Tree runs = walker(Signatures.QUERY).runsFrom(source);
             if (Arrays.stream(targets).anyMatch(runs::accepts)) {
                 return true;

@@ -17,6 +17,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.Scope;
 
 /** The runs of an automaton whose tuples need paths, over segments. A vertex is object * states + state. */
 final class Walker {
@@ -50,7 +51,7 @@ final class Walker {
         return IntStream.range(0, states).filter(automaton::isAccepting).map(state -> object * states + state);
     }
 
-    /** The shortest runs from a source over all segments that some database has, as far as their consequences allow. */
+    /** The shortest runs from a source, or from any, over all segments that some database has, as far as their consequences allow. */
     Tree allowedFrom(int source, Obligation.Consequence consequence) {
         return search(
                 source,
@@ -69,10 +70,13 @@ final class Walker {
         BitSet[] seen = new BitSet[states];
         Arrays.setAll(seen, state -> new BitSet());
         IntStack queue = new IntStack();
-        for (int state : initial) {
-            seen[state].set(source);
-            parents[source * states + state] = source * states + state;
-            queue.push(source * states + state);
+        Scope scope = new Scope(source, Scope.ANY);
+        for (int start = scope.firstSource(); start < scope.endOfSources(variables.objects); start++) {
+            for (int state : initial) {
+                seen[state].set(start);
+                parents[start * states + state] = start * states + state;
+                queue.push(start * states + state);
+            }
         }
         BitSet added = new BitSet();
         for (int i = 0; i < queue.size(); i++) {
