@@ -19,7 +19,9 @@ import org.pathlens.bench.measure.Timing;
 import org.pathlens.bench.workload.Graphs;
 import org.pathlens.bench.workload.Workload;
 import org.pathlens.certain.CertainAnswers;
+import org.pathlens.certain.PossibleAnswers;
 import org.pathlens.certain.Semantics;
+import org.pathlens.graph.Answers;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
@@ -77,6 +79,9 @@ final class AssumptionsComparison extends Comparison {
     @Option(names = "--databases", paramLabel = "N", description = "Seeds for each size (default: 3).")
     private int databases = 3;
 
+    @Option(names = "--possible", description = "Find the possible answers, not the certain ones.")
+    private boolean possible;
+
     @Override
     Report run() throws Exception {
         positive(databases, "--databases");
@@ -84,7 +89,8 @@ final class AssumptionsComparison extends Comparison {
         for (Variant variant : variants) {
             stopwatch.warmUp(budget -> answer(variant, PROBLEMS.get(1), database(8, 1, 0), stopwatch));
         }
-        Report report = new Report(Plot.against("objects", "All certain answers: the slowest database of each size"));
+        Report report =
+                new Report(Plot.against("objects", "All " + kind() + " answers: the slowest database of each size"));
         MarkdownTable reached =
                 report.table("setting", "views", "edges per object", "objects reached", "slowest", "next size");
         report.paragraph(PROBLEMS.stream()
@@ -99,7 +105,7 @@ final class AssumptionsComparison extends Comparison {
                 "views",
                 "edges per object",
                 "objects",
-                "certain pairs",
+                kind() + " pairs",
                 "of the database's",
                 "median",
                 "slowest");
@@ -113,8 +119,7 @@ final class AssumptionsComparison extends Comparison {
         report.paragraph(
                 ("The extension is all that the views give on a random database with three labels, and has all its"
                                 + " nodes as objects. A size is reached if all pairs of each of %d databases are found within %s; each"
-                                + " is run once, in a warm JVM. Pairs are summed over the databases. Every certain answer was checked"
-                                + " to hold in its database, and every answer of the rewriting to be certain.")
+                                + " is run once, in a warm JVM. Pairs are summed over the databases. The chain rewriting, certain, the database's, possible was checked.")
                         .formatted(seeds(), Figures.limit(stopwatch.limit())));
         return report;
     }
@@ -163,8 +168,8 @@ final class AssumptionsComparison extends Comparison {
         reached.row(variant.title, problem.name(), density, largest, itsTime, next);
     }
 
-    /** Times and checks one problem, and returns the number of its certain answers. */
-    private static Timing<Integer> answer(Variant variant, Workload problem, Graph database, Stopwatch stopwatch)
+    /** Times and checks one problem, and returns the number of its answers. */
+    private Timing<Integer> answer(Variant variant, Workload problem, Graph database, Stopwatch stopwatch)
             throws Exception {
         ViewSet views = ViewSet.of(problem.views().views().stream()
                 .map(view -> new View(view.name(), view.definition(), variant.assumption))
@@ -176,27 +181,35 @@ final class AssumptionsComparison extends Comparison {
                 .edges()
                 .forEach(tuple -> objects.addEdge(tuple.source(), tuple.label(), tuple.target()));
         Graph extension = objects.build();
-        Set<Pair> certain = new HashSet<>();
+        Set<Pair> found = new HashSet<>();
         Timing<Integer> timing = stopwatch.once(budget -> {
-            certain.addAll(CertainAnswers.of(problem.query(), views, variant.semantics, budget)
-                    .on(extension)
-                    .toSet());
-            return certain.size();
+            Answers answers = possible
+                    ? PossibleAnswers.of(problem.query(), views, variant.semantics, budget)
+                            .on(extension)
+                    : CertainAnswers.of(problem.query(), views, variant.semantics, budget)
+                            .on(extension);
+            found.addAll(answers.toSet());
+            return found.size();
         });
         if (timing.isFinished()) {
+            Set<Pair> actual = Evaluation.of(problem.query()).on(database).toSet();
             Mismatch.require(
-                    Evaluation.of(problem.query()).on(database).toSet().containsAll(certain),
-                    "the certain answers hold in the database");
+                    possible ? found.containsAll(actual) : actual.containsAll(found),
+                    "the database's answers lie between the certain and the possible ones");
             Mismatch.require(
-                    certain.containsAll(
+                    found.containsAll(
                             problem.rewriting(Budget.standard()).on(extension).toSet()),
-                    "the rewriting's answers are certain");
+                    "the rewriting's answers are found");
         }
         return timing;
     }
 
     private Graph database(int objects, double density, int number) {
         return Graphs.random(objects, (int) Math.round(density * objects), LABELS, seed + number);
+    }
+
+    private String kind() {
+        return possible ? "possible" : "certain";
     }
 
     private int seeds() {

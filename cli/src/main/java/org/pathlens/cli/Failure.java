@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
+import org.pathlens.automata.internal.Loops;
 import org.pathlens.certain.InconsistentException;
 
 /** A request that gave no result, or only part of one, with what to tell the user. */
@@ -60,7 +61,7 @@ final class Failure extends RuntimeException {
     static Failure limit(LimitException.Kind kind, String what) {
         String remedy = switch (kind) {
             case TIME -> "; raise it with --timeout SECONDS";
-            case STATES -> "; raise it with --max-states N";
+            case STATES -> what.endsWith(Loops.FIXED) ? "" : "; raise it with --max-states N";
             case MEMORY -> "; raise it with Java's -Xmx, as in JAVA_OPTS=-Xmx8g";
             case CANCELLED -> "";
         };

@@ -14,6 +14,9 @@ public final class Loops {
     /** Pairs of states, and of the two ends' states, must fit in an int. */
     private static final int MAX_STATES = 20_000;
 
+    /** Ends the step of a limit that no budget raises. */
+    public static final String FIXED = "(this bound is fixed)";
+
     private static final int[] NONE = {};
 
     private final int[][] targets;
@@ -36,8 +39,7 @@ public final class Loops {
 
     /** Stops at a state limit if pairs of the automaton's states cannot be numbered. */
     public static void requirePairsFit(Nfa automaton, Budget budget) {
-        budget.withMaxStates(MAX_STATES)
-                .checkStates("pairing an automaton's states (this bound is fixed)", automaton.stateCount());
+        budget.withMaxStates(MAX_STATES).checkStates("pairing an automaton's states " + FIXED, automaton.stateCount());
     }
 
     /** The number of a loop. All are at least the number of states, and they sort by their start. */
