@@ -44,6 +44,9 @@ final class GrowthComparison extends Comparison {
             description = "For the hard case: tuples of first = AA, second = US, either = AA|US (default: generated).")
     private @Nullable Path flights;
 
+    @Option(names = "--objects", paramLabel = "N", description = "The smaller size for scaling (default: 10,000).")
+    private int objects = 10_000;
+
     @Override
     Report run() throws Exception {
         Stopwatch stopwatch = stopwatch(120);
@@ -51,7 +54,7 @@ final class GrowthComparison extends Comparison {
         Graph feeds = flights == null ? new Airlines(400, 8, 400, seed).extension() : Graphs.read(flights);
         Report report = new Report(Plot.ofCases("Growth with the data"));
         if (wanted.contains(Part.SCALING)) {
-            new Scaling(stopwatch, report, seed).run(quick ? 1000 : 10_000);
+            new Scaling(stopwatch, report, seed).run(quick ? 1000 : positive(objects, "--objects"));
         }
         if (wanted.contains(Part.STREAM)) {
             Streaming.run(quick ? 100_000 : 10_000_000, seed, stopwatch, report);
