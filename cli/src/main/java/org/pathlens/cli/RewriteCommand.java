@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
+import org.pathlens.automata.Word;
 import org.pathlens.rewriting.PartialRewriting;
 import org.pathlens.rewriting.Rewriting;
 import org.pathlens.rewriting.View;
@@ -39,12 +41,10 @@ record RewriteCommand(
     @Override
     public void json(JsonReply reply) throws IOException {
         Language.of(rewriting).json(reply.json());
-        boolean exact = rewriting.isExact();
-        reply.json().writeBooleanField("exact", exact);
-        if (!exact && !possibility) {
-            reply.json()
-                    .writeStringField(
-                            "missed", rewriting.missedWord().orElseThrow().toString());
+        Optional<Word> missed = possibility ? Optional.empty() : rewriting.missedWord();
+        reply.json().writeBooleanField("exact", possibility ? rewriting.isExact() : missed.isEmpty());
+        if (missed.isPresent()) {
+            reply.json().writeStringField("missed", missed.get().toString());
         }
         if (partial != null) {
             List<String> added = new ArrayList<>(partial.addedLabels());

@@ -12,6 +12,7 @@ import org.pathlens.graph.internal.NfaProduct;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
+import org.pathlens.graph.internal.Swapped;
 
 /**
  * Evaluates a query on databases, by reachability in the product of the graph with the query's nondeterministic
@@ -75,7 +76,7 @@ public final class Evaluation {
         Scope scope = Scope.of(endpoints, database);
         if (scope.source() == Scope.ANY && scope.target() != Scope.ANY) {
             Product backwards = new NfaProduct(database, automaton.inverse());
-            return new ProductAnswers(database, backwards, new Scope(scope.target(), Scope.ANY), budget).swapped();
+            return new Swapped(new ProductAnswers(database, backwards, new Scope(scope.target(), Scope.ANY), budget));
         }
         return new ProductAnswers(database, new NfaProduct(database, automaton), scope, budget);
     }

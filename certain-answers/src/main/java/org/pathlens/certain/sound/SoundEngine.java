@@ -20,6 +20,7 @@ import org.pathlens.graph.internal.LazyProduct;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
+import org.pathlens.graph.internal.Swapped;
 import org.pathlens.rewriting.internal.Problem;
 
 /**

@@ -84,19 +84,4 @@ public final class ProductAnswers implements Answers {
             }
         }
     }
-
-    /** The same pairs with source and target exchanged. */
-    public Answers swapped() {
-        return new Answers() {
-            @Override
-            public long count() {
-                return ProductAnswers.this.count();
-            }
-
-            @Override
-            public void forEach(BiConsumer<String, String> action) {
-                ProductAnswers.this.forEach((source, target) -> action.accept(target, source));
-            }
-        };
-    }
 }

@@ -1,10 +1,10 @@
-package org.pathlens.certain.sound;
+package org.pathlens.graph.internal;
 
 import java.util.function.BiConsumer;
 import org.pathlens.graph.Answers;
 
 /** The answers of one source, read backwards as those of one target. */
-record Swapped(Answers answers) implements Answers {
+public record Swapped(Answers answers) implements Answers {
     @Override
     public long count() {
         return answers.count();
