@@ -1,6 +1,6 @@
 package org.pathlens.certain;
 
-import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
@@ -65,9 +65,9 @@ public final class PossibleAnswers {
         // A path for any word of the query can be added between any two objects.
         Nfa query = setting.problem.query();
         if (query.stateCount() == 0) {
-            return new Rows(extension, scope, setting.problem.budget(), source -> new BitSet());
+            return new Rows(extension.nodes(), scope, setting.problem.budget(), source -> IntStream.empty());
         }
         boolean loopsOnly = query.transitionCount() == 0 && setting.semantics != Semantics.OPEN_MAY_COINCIDE;
-        return new EveryPair(extension.nodes(), scope, loopsOnly, setting.problem.budget());
+        return Rows.everyPair(extension.nodes(), scope, loopsOnly, setting.problem.budget());
     }
 }

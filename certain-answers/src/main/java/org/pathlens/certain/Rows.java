@@ -6,37 +6,54 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.Answers;
-import org.pathlens.graph.Graph;
 import org.pathlens.graph.internal.Scope;
 
-/** Answers given as the set of targets of each source. */
-record Rows(Graph extension, Scope scope, Budget budget, IntFunction<BitSet> targets) implements Answers {
+/**
+ * Answers given source by source.
+ *
+ * @param targets the targets of a source that the scope allows
+ */
+record Rows(List<String> objects, Scope scope, Budget budget, IntFunction<IntStream> targets) implements Answers {
+    private static final String STEP = "listing the answers";
+
+    /** The pairs in the scope, given all targets of each source. */
+    static Rows of(List<String> objects, Scope scope, BitSet[] rows, Budget budget) {
+        return new Rows(objects, scope, budget, source -> rows[source].stream().filter(scope::allowsTarget));
+    }
+
+    /** Every pair in the scope, or every one of an object with itself. Counting them does not list them. */
+    static Rows everyPair(List<String> objects, Scope scope, boolean loopsOnly, Budget budget) {
+        return new Rows(objects, scope, budget, source -> {
+            if (loopsOnly) {
+                return IntStream.of(source).filter(scope::allowsTarget);
+            }
+            return scope.target() == Scope.ANY ? IntStream.range(0, objects.size()) : IntStream.of(scope.target());
+        });
+    }
+
     @Override
     public long count() {
-        return sources().mapToLong(source -> row(source).cardinality()).sum();
+        return sources().mapToLong(source -> row(source).count()).sum();
     }
 
     @Override
     public void forEach(BiConsumer<String, String> action) {
-        List<String> names = extension.nodes();
+        Pace pace = Pace.of(STEP, budget);
         sources()
-                .forEach(source ->
-                        row(source).stream().forEach(target -> action.accept(names.get(source), names.get(target))));
+                .forEach(source -> row(source).forEach(target -> {
+                    pace.spend(1);
+                    action.accept(objects.get(source), objects.get(target));
+                }));
     }
 
     private IntStream sources() {
-        return IntStream.range(scope.firstSource(), scope.endOfSources(extension.nodeCount()));
+        return IntStream.range(scope.firstSource(), scope.endOfSources(objects.size()));
     }
 
-    private BitSet row(int source) {
-        budget.check("listing the answers");
-        BitSet row = targets.apply(source);
-        if (scope.target() == Scope.ANY) {
-            return row;
-        }
-        BitSet one = new BitSet();
-        one.set(scope.target(), row.get(scope.target()));
-        return one;
+    private IntStream row(int source) {
+        budget.check(STEP);
+        return targets.apply(source);
     }
 }

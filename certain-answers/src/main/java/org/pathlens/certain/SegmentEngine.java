@@ -65,7 +65,7 @@ final class SegmentEngine {
                 }
             }
         }
-        return new Rows(extension, scope, budget, source -> candidates[source]);
+        return Rows.of(extension.nodes(), scope, candidates, budget);
     }
 
     Answers possible(Scope scope) {
@@ -81,7 +81,7 @@ final class SegmentEngine {
                 unsettled = unsettled(possible[source], scope);
             }
         }
-        return new Rows(extension, scope, budget, source -> possible[source]);
+        return Rows.of(extension.nodes(), scope, possible, budget);
     }
 
     private int[] unsettled(BitSet settled, Scope scope) {

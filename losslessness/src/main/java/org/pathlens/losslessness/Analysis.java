@@ -5,7 +5,6 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
-import org.pathlens.rewriting.Rewriting;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
@@ -50,8 +49,7 @@ public final class Analysis {
             Evidence evidence = new Evidence(problem);
             return switch (property) {
                 case NONEMPTY ->
-                    Rewriting.maximal(query, views, budget)
-                            .shortestWord()
+                    problem.shortestWord(problem.rewriting())
                             .<Verdict>map(word -> new Verdict.Holds(Optional.of(word)))
                             .orElseGet(() -> new Verdict.Fails(Optional.empty()));
                 case EXACT -> verdict(Exactness.missedWord(problem).map(evidence::missed));

@@ -50,19 +50,6 @@ final class Families {
     }
 
     boolean includes(int larger, int smaller) {
-        if (larger == smaller) {
-            return true;
-        }
-        int[] lowest = families.get(larger);
-        for (int member : families.get(smaller)) {
-            int i = 0;
-            while (i < lowest.length && !sets.isSubset(lowest[i], member)) {
-                i++;
-            }
-            if (i == lowest.length) {
-                return false;
-            }
-        }
-        return true;
+        return larger == smaller || Antichains.isBelowAll(families.get(larger), families.get(smaller), sets::isSubset);
     }
 }

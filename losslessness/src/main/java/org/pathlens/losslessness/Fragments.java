@@ -21,6 +21,9 @@ final class Fragments {
     private static final int SHORT_WORDS = 24;
     private static final int SHORT_PREFIXES = 500;
 
+    /** The end of a complete search for a word. */
+    private record Found(Optional<int[]> word) {}
+
     private final Problem problem;
     private final boolean shortcuts;
     private final Evidence evidence;
@@ -28,6 +31,9 @@ final class Fragments {
     private final boolean merges;
 
     private @Nullable Refutations twoWay;
+    private boolean exactnessTried;
+    private Optional<Found> exactness = Optional.empty();
+    private @Nullable Found loss;
 
     Fragments(Problem problem, boolean shortcuts) {
         this.problem = problem;
@@ -39,18 +45,35 @@ final class Fragments {
     }
 
     /** Whether the rewriting is found to be exact with few states. */
-    static boolean isPlainlyExact(Problem problem) {
-        return Attempts.within(
-                        SHORTCUT_STATES,
-                        problem.budget(),
-                        small -> Exactness.missedWord(problem.within(small)).isEmpty())
-                .orElse(false);
+    boolean isPlainlyExact() {
+        return exactness().filter(found -> found.word().isEmpty()).isPresent();
+    }
+
+    /** A word that the rewriting misses, if one is found with few states. */
+    Optional<int[]> plainlyMissedWord() {
+        return exactness().flatMap(Found::word);
+    }
+
+    private Optional<Found> exactness() {
+        if (!exactnessTried) {
+            exactness = Attempts.within(
+                    SHORTCUT_STATES, problem.budget(), small -> new Found(Exactness.missedWord(problem.within(small))));
+            exactnessTried = true;
+        }
+        return exactness;
     }
 
     /** A shortest word of the query outside the fragment. */
     Optional<int[]> lostWord() {
+        if (loss == null) {
+            loss = new Found(searchLostWord());
+        }
+        return loss.word();
+    }
+
+    private Optional<int[]> searchLostWord() {
         if (shortcuts) {
-            if (isPlainlyExact(problem)) {
+            if (isPlainlyExact()) {
                 return Optional.empty();
             }
             Optional<int[]> lost = shortWords().stream()

@@ -76,7 +76,8 @@ final class Gaps {
             }
             imperfect = search.flatMap(Search::gap).map(Gap::graph);
         }
-        for (Graph graph : new SmallGraphs(problem, engine).forProperty(property, classes(), imperfect)) {
+        for (Graph graph : new SmallGraphs(problem, engine)
+                .forProperty(property, classes(), fragments.plainlyMissedWord(), imperfect)) {
             Optional<Gap> gap = in(graph);
             if (gap.isPresent()) {
                 return gap.map(this::checked);
@@ -88,7 +89,7 @@ final class Gaps {
     /** Whether a cheaper test proves the property. Exact implies perfect on full extensions and linear; lossless, linear. */
     private boolean isImplied() {
         return leavesNoChoice()
-                || (property != Property.PERFECT && Fragments.isPlainlyExact(problem))
+                || (property != Property.PERFECT && fragments.isPlainlyExact())
                 || (property == Property.LINEAR && fragments.lostWord().isEmpty());
     }
 

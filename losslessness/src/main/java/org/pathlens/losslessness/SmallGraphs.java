@@ -6,13 +6,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
-import org.pathlens.automata.internal.Attempts;
 import org.pathlens.certain.sound.Choices;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
-import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
 
 /** Graphs that often refute a property, and cost little to try. They are the same on every run. */
@@ -33,14 +31,9 @@ final class SmallGraphs {
      * The linear database of a word that the rewriting misses, databases that fit an extension on which it is not perfect, and
      * random graphs with edges of the given classes.
      */
-    List<Graph> forProperty(Property property, int[] classes, Optional<Graph> imperfect) {
+    List<Graph> forProperty(Property property, int[] classes, Optional<int[]> missed, Optional<Graph> imperfect) {
         List<Graph> graphs = new ArrayList<>();
-        Attempts.within(
-                        Fragments.SHORTCUT_STATES,
-                        problem.budget(),
-                        small -> Exactness.missedWord(problem.within(small)))
-                .flatMap(missed -> missed)
-                .map(word -> Graph.linear(problem.labels().word(word)))
+        missed.map(word -> Graph.linear(problem.labels().word(word)))
                 .ifPresent(database ->
                         graphs.add(property == Property.PERFECT ? problem.materialise(database) : database));
         imperfect.ifPresent(extension -> IntStream.range(0, EXPANSIONS).forEach(i -> graphs.add(expand(extension))));

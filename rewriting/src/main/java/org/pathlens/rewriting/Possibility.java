@@ -16,12 +16,13 @@ final class Possibility {
         Nfa query = problem.prepared().plain();
         Nfa.Builder builder = Nfa.builder(problem.names()).addStates(query.stateCount());
         Arrays.stream(query.initialStates()).forEach(builder::initial);
+        int[] viewLetters = problem.viewLetters();
         for (int state = 0; state < query.stateCount(); state++) {
             problem.budget().check(STEP);
             if (query.isAccepting(state)) {
                 builder.accepting(state);
             }
-            for (int viewLetter : problem.viewLetters()) {
+            for (int viewLetter : viewLetters) {
                 addTransitions(problem, state, viewLetter, builder);
             }
         }

@@ -95,9 +95,7 @@ public final class Rewriting {
 
     /** Returns a shortest word over the view names, or nothing if the rewriting is empty. */
     public Optional<Word> shortestWord() {
-        return Antichains.shortestAccepted(
-                        words, problem.viewLetters(), "looking for a word of the rewriting", problem.budget())
-                .map(problem.names()::word);
+        return problem.shortestWord(words);
     }
 
     /** Returns whether, on the full extension of every database, the rewriting gives just the query's answers. */

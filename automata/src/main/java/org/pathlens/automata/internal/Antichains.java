@@ -34,7 +34,7 @@ public final class Antichains {
     }
 
     /** A shortest word of an automaton that leads the judge to a goal. The frontier's order says which states do so best. */
-    public static Optional<int[]> search(Nfa words, LazyDfa judge, Frontier frontier, IntPredicate goal) {
+    private static Optional<int[]> search(Nfa words, LazyDfa judge, Frontier frontier, IntPredicate goal) {
         for (int state : words.initialStates()) {
             frontier.offer(state, judge.initial(), -1, 0);
         }
@@ -50,6 +50,20 @@ public final class Antichains {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether each of the values has one of the lower ones below it. */
+    public static boolean isBelowAll(int[] lower, int[] values, Frontier.Order isBelow) {
+        for (int value : values) {
+            int i = 0;
+            while (i < lower.length && !isBelow.isAtLeastAsGood(lower[i], value)) {
+                i++;
+            }
+            if (i == lower.length) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The values that have no other below them, sorted. Of values that are below each other, the lowest stays. */

@@ -57,12 +57,7 @@ public final class Crossing {
         return moves[move] % ports;
     }
 
-    /** The crossing of this path followed by one more edge. */
-    public Crossing then(int letter) {
-        return then(letter, Pace.unlimited());
-    }
-
-    /** The same, under a budget: the work can be cubic in the number of states. */
+    /** The crossing of this path followed by one more edge. The work can be cubic in the number of states. */
     public Crossing then(int letter, Pace pace) {
         int states = ports / 2;
         int[] starts = new int[ports + 1];

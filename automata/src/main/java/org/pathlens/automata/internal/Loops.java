@@ -81,12 +81,7 @@ public final class Loops {
         return IntSets.sorted(closed);
     }
 
-    /** The loops once the database has grown by a letter: back over it, round an old loop, forward again, any number of times. */
-    public Loops after(Nfa automaton, int letter) {
-        return after(automaton, letter, Pace.unlimited());
-    }
-
-    /** The same, under a budget: the work can be cubic in the number of states. */
+    /** The loops once the database has grown by a letter: back over it, round an old loop, forward again, any number of times. The work can be cubic in the number of states. */
     public Loops after(Nfa automaton, int letter, Pace pace) {
         int[][] once = new int[targets.length][];
         for (int state = 0; state < once.length; state++) {

@@ -153,7 +153,7 @@ class TwoWayTest {
     private static Crossing crossing(QueryAutomaton query, List<String> word) {
         Crossing crossing = Crossing.ofEmptyWord(query, BUDGET);
         for (String letter : word) {
-            crossing = crossing.then(Samples.letter(letter));
+            crossing = crossing.then(Samples.letter(letter), Pace.unlimited());
         }
         return crossing;
     }

@@ -140,9 +140,8 @@ final class Blocker {
             for (int arc = region.lastArcInto(fatal.index(propagated));
                     arc >= 0 && (added & active) != 0;
                     arc = region.previousArcInto(arc)) {
-                if ((++work & 0xFF) == 0) {
-                    pace.spend(0x10);
-                }
+                work++;
+                pace.spend(1);
                 int tail = arcs.tail.get(arc);
                 long lanes = added & active & region.reached(tail) & ~fatal.get(tail);
                 if (lanes != 0) {

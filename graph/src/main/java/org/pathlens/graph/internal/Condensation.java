@@ -2,6 +2,7 @@ package org.pathlens.graph.internal;
 
 import java.util.List;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.internal.Pace;
 
 /**
  * The strongly connected components of a {@link Product}, found by Gabow's path-based search as sources ask for them.
@@ -16,7 +17,7 @@ public final class Condensation {
 
     private final Product product;
     private final Scope scope;
-    private final Budget budget;
+    private final Pace pace;
     private final int[] initialStates;
     private final Product.Sink edgeTo = this::edgeTo;
 
@@ -41,14 +42,13 @@ public final class Condensation {
     /** The finished components that open vertices lead to. */
     private final IntStack exits = new IntStack();
 
-    private long work;
     private long size;
     private long largestGrowth;
 
     public Condensation(Product product, Scope scope, Budget budget) {
         this.product = product;
         this.scope = scope;
-        this.budget = budget;
+        this.pace = Pace.of(STEP, budget);
         this.initialStates = product.initialStates();
         this.marks = clear();
     }
@@ -94,9 +94,7 @@ public final class Condensation {
             pending.push(state);
         }
         while (!pending.isEmpty() || !path.isEmpty()) {
-            if ((++work & 0xFFF) == 0) {
-                budget.check(STEP);
-            }
+            pace.spend(1);
             if (pending.size() > (path.isEmpty() ? 0 : path.top())) {
                 int state = pending.pop();
                 follow(pending.pop(), state);

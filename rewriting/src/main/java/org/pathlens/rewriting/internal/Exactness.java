@@ -1,7 +1,6 @@
 package org.pathlens.rewriting.internal;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
@@ -53,9 +52,7 @@ public final class Exactness {
                 break;
             }
             int state = rewriting.initial();
-            List<Integer> nodes = walk.get().nodes();
-            for (int i = 1; i < nodes.size(); i++) {
-                int viewLetter = walk.get().viewLetters().get(i - 1);
+            for (int viewLetter : walk.get().viewLetters()) {
                 int next = rewriting.step(state, viewLetter);
                 part.transition(number.applyAsInt(state), viewLetter, number.applyAsInt(next));
                 state = next;

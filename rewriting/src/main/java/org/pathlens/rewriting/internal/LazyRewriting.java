@@ -52,17 +52,7 @@ public final class LazyRewriting extends LazyDfa {
 
     @Override
     public boolean isBelow(int state, int other) {
-        int[] members = sets.get(state);
-        for (int demanded : sets.get(other)) {
-            int i = 0;
-            while (i < members.length && !closure.isBelow(members[i], demanded)) {
-                i++;
-            }
-            if (i == members.length) {
-                return false;
-            }
-        }
-        return true;
+        return Antichains.isBelowAll(sets.get(state), sets.get(other), closure::isBelow);
     }
 
     @Override

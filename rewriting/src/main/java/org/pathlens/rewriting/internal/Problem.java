@@ -3,6 +3,7 @@ package org.pathlens.rewriting.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Alphabet;
@@ -11,8 +12,11 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
+import org.pathlens.automata.Word;
+import org.pathlens.automata.internal.Antichains;
 import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.LazyDfa;
 import org.pathlens.automata.internal.QueryAutomaton;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Evaluation;
@@ -183,6 +187,12 @@ public final class Problem {
                     .forEach((source, target) -> extension.addEdge(source, name, target));
         }
         return extension.build();
+    }
+
+    /** A shortest word of a rewriting. */
+    public Optional<Word> shortestWord(LazyDfa overViews) {
+        return Antichains.shortestAccepted(overViews, viewLetters(), "looking for a word of the rewriting", budget)
+                .map(names::word);
     }
 
     public QueryAutomaton prepared() {
