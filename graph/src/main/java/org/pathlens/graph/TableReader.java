@@ -12,6 +12,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
+import org.pathlens.graph.table.Cells;
+import org.pathlens.graph.table.Dialect;
+import org.pathlens.graph.table.Layout;
+import org.pathlens.graph.table.Row;
+import org.pathlens.graph.table.RowScanner;
 
 /**
  * Reads edges from TSV and CSV files, as a stream. Immutable.
@@ -126,7 +131,7 @@ public final class TableReader {
             Dialect dialect = Dialect.detect(sample, needed);
             Layout layout = Layout.detect(dialect.firstRows(sample), needed, this::warn);
             Row header = layout.header();
-            Rows rows = new Rows(text, dialect);
+            RowScanner rows = new RowScanner(text, dialect);
             int count = 0;
             boolean empty = true;
             for (Row row = rows.next(); row != null; row = rows.next()) {

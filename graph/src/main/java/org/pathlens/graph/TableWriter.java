@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
+import org.pathlens.graph.table.Cells;
 
 /**
  * Writes tab-separated rows that {@link TableReader} reads back exactly. A name is put in double quotes, with its own

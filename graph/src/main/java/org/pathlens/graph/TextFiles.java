@@ -6,6 +6,9 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.util.function.Consumer;
 import org.pathlens.automata.InputException;
+import org.pathlens.graph.table.Cells;
+import org.pathlens.graph.text.DecodingReader;
+import org.pathlens.graph.text.Decompression;
 
 /**
  * Reads text as people save it: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order

@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.table;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 
 /** Splits text into rows with FastCSV, keeping which cells were quoted. Empty rows are passed over. */
-final class Rows {
+public final class RowScanner {
     private static final char NO_QUOTE = '\uFFFF';
 
     private final Dialect dialect;
     private final Collector collector = new Collector();
     private final Iterator<Row> records;
 
-    Rows(Reader text, Dialect dialect) {
+    public RowScanner(Reader text, Dialect dialect) {
         this.dialect = dialect;
         records = CsvReader.builder()
                 .fieldSeparator(dialect.separator())
@@ -37,7 +37,7 @@ final class Rows {
 
     /** Returns the next row, or null at the end. */
     @Nullable
-    Row next() throws IOException {
+    public Row next() throws IOException {
         try {
             while (records.hasNext()) {
                 Row row = records.next();

@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.text;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -16,7 +16,7 @@ import org.pathlens.automata.InputException;
  * Decodes bytes by their byte-order mark or their pattern of zeros, and otherwise as UTF-8. If the first byte outside
  * ASCII is not UTF-8, the text is Windows-1252: the two agree on all that came before, however long that was.
  */
-final class DecodingReader extends Reader {
+public final class DecodingReader extends Reader {
     /** More letters in a row outside ASCII than the languages of Windows-1252 have. */
     private static final int FOREIGN_RUN = 5;
 
@@ -37,7 +37,7 @@ final class DecodingReader extends Reader {
     private char previous;
     private int run;
 
-    DecodingReader(Decompression in, String source, Consumer<String> warnings) {
+    public DecodingReader(Decompression in, String source, Consumer<String> warnings) {
         this.in = in;
         this.source = source;
         this.warnings = warnings;

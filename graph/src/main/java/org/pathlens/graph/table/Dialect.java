@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.table;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -11,7 +11,7 @@ import org.pathlens.automata.InputException;
  *
  * @param terms whether cells are RDF terms, so that quotes belong to literals and are kept
  */
-record Dialect(char separator, boolean terms) {
+public record Dialect(char separator, boolean terms) {
     /** The rows that a table's dialect and layout are told from. */
     static final int SAMPLE_ROWS = 200;
 
@@ -21,7 +21,7 @@ record Dialect(char separator, boolean terms) {
      * @param sample the first lines of the table
      * @param width the number of cells that an edge takes
      */
-    static Dialect detect(String sample, int width) throws IOException {
+    public static Dialect detect(String sample, int width) throws IOException {
         Dialect best = new Dialect('\t', holdsTerms(sample));
         int bestScore = sample.indexOf('\t') < 0 ? 0 : best.score(sample, width);
         for (char separator : new char[] {',', ';'}) {
@@ -43,9 +43,9 @@ record Dialect(char separator, boolean terms) {
     }
 
     /** The first rows, up to any that is malformed: reading the table itself will report that one. */
-    List<Row> firstRows(String sample) throws IOException {
+    public List<Row> firstRows(String sample) throws IOException {
         List<Row> first = new ArrayList<>();
-        Rows rows = new Rows(new StringReader(sample), this);
+        RowScanner rows = new RowScanner(new StringReader(sample), this);
         try {
             Row row;
             while (first.size() < SAMPLE_ROWS && (row = rows.next()) != null) {

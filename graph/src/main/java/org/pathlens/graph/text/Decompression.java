@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.text;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 
 /** The bytes of a stream, unpacked if it starts as gzip does. Nothing is read before it is asked for. */
-final class Decompression {
+public final class Decompression {
     private static final int TRAILER = 8;
 
     private final Counted packed;
     private final String source;
     private @Nullable InputStream unpacked;
 
-    Decompression(InputStream in, String source) {
+    public Decompression(InputStream in, String source) {
         this.packed = new Counted(in);
         this.source = source;
     }

@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,25 +10,25 @@ import org.pathlens.automata.internal.Tokens;
  *
  * @param line where it starts, from 1
  */
-record Row(int line, List<Cell> cells) {
+public record Row(int line, List<Cell> cells) {
     /** Without quotes, the text is trimmed and normalised; within them it is exact. */
-    record Cell(String text, boolean quoted) {
+    public record Cell(String text, boolean quoted) {
         static final Cell EMPTY = new Cell("", false);
 
-        boolean isMissing() {
+        public boolean isMissing() {
             return text.isEmpty() && !quoted;
         }
     }
 
-    int width() {
+    public int width() {
         return cells.size();
     }
 
-    Cell cell(int column) {
+    public Cell cell(int column) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
-    String text(int column) {
+    public String text(int column) {
         return cell(column).text();
     }
 
@@ -42,11 +42,11 @@ record Row(int line, List<Cell> cells) {
     }
 
     /** Whether the row starts with {@code #} and a space, or is one cell that starts with {@code #}. */
-    boolean isComment() {
+    public boolean isComment() {
         return !cell(0).quoted() && (Cells.isComment(text(0)) || (width() == 1 && text(0).startsWith("#")));
     }
 
-    InputException error(String reason) {
+    public InputException error(String reason) {
         return new InputException("", line, 0, reason, "");
     }
 

@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.table;
 
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Tokens;
-import org.pathlens.graph.Header.Role;
+import org.pathlens.graph.table.Header.Role;
 
 /**
  * Where a table keeps the parts of an edge, told from its first rows.
@@ -16,7 +16,7 @@ import org.pathlens.graph.Header.Role;
  * @param label the column of labels, or -1 in a table of pairs
  * @param width the number of columns; a row may not have more
  */
-record Layout(@Nullable Row header, int source, int label, int target, int width) {
+public record Layout(@Nullable Row header, int source, int label, int target, int width) {
     private static final int ROWS_TO_STAND_OUT = 8;
 
     /**
@@ -25,7 +25,7 @@ record Layout(@Nullable Row header, int source, int label, int target, int width
      * @param needed the number of cells that an edge takes, 2 or 3
      * @throws InputException if a row could be either data or a header or title
      */
-    static Layout detect(List<Row> rows, int needed, BiConsumer<Row, String> warnings) {
+    public static Layout detect(List<Row> rows, int needed, BiConsumer<Row, String> warnings) {
         int index = Header.find(rows, needed);
         if (index < 0) {
             checkFirstRowIsData(rows.stream().filter(row -> !row.isComment()).toList(), needed, warnings);
@@ -64,7 +64,7 @@ record Layout(@Nullable Row header, int source, int label, int target, int width
         return new Layout(row, source, label, target, row.width());
     }
 
-    static String headerFor(int needed) {
+    public static String headerFor(int needed) {
         return needed == 2 ? "a header that names source and target" : "a header that names source, label and target";
     }
 

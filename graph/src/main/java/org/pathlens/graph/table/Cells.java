@@ -1,9 +1,9 @@
-package org.pathlens.graph;
+package org.pathlens.graph.table;
 
 import java.text.Normalizer;
 
 /** What the text of a table's cell means. The reader and the writer must agree on it. */
-final class Cells {
+public final class Cells {
     private Cells() {}
 
     /** Spaces of every width, and the byte-order mark that joining files leaves at the start of a line. */
@@ -12,7 +12,7 @@ final class Cells {
     }
 
     /** Turns no-break spaces into spaces, and composes accents. */
-    static String normalise(String text) {
+    public static String normalise(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) == '\u00A0' || text.charAt(i) >= '\u0300') {
                 String spaced =
@@ -24,7 +24,7 @@ final class Cells {
     }
 
     /** Whether a name reads back as itself from a tab-separated cell without quotes. */
-    static boolean standsBare(String name) {
+    public static boolean standsBare(String name) {
         if (name.isEmpty()
                 || name.charAt(0) == '"'
                 || isComment(name)
@@ -45,12 +45,12 @@ final class Cells {
     }
 
     /** Whether the text is an absolute IRI in angle brackets. */
-    static boolean isIri(String text) {
+    public static boolean isIri(String text) {
         return text.startsWith("<") && text.endsWith(">") && text.indexOf(':') > 1 && text.indexOf(' ') < 0;
     }
 
     /** Whether the text is a literal as N-Triples writes it. */
-    static boolean isLiteral(String text) {
+    public static boolean isLiteral(String text) {
         if (!text.startsWith("\"")) {
             return false;
         }
@@ -68,7 +68,7 @@ final class Cells {
     }
 
     /** Whether the text can only be an RDF term. A literal without a tag or a type could be a quoted cell. */
-    static boolean isSurelyTerm(String text) {
+    public static boolean isSurelyTerm(String text) {
         return isIri(text) || text.startsWith("_:") || (!text.endsWith("\"") && isLiteral(text));
     }
 }

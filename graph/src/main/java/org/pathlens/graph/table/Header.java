@@ -1,4 +1,4 @@
-package org.pathlens.graph;
+package org.pathlens.graph.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
