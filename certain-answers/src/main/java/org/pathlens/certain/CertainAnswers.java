@@ -9,6 +9,8 @@ import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
+import org.pathlens.certain.internal.Setting;
+import org.pathlens.certain.segment.SegmentEngine;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Answers;

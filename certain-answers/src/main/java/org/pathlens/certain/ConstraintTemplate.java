@@ -13,6 +13,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.IntSets;
+import org.pathlens.certain.internal.Setting;
 import org.pathlens.csp.Homomorphisms;
 import org.pathlens.csp.Structure;
 import org.pathlens.graph.Edge;

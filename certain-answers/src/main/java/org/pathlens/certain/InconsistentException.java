@@ -11,7 +11,8 @@ public final class InconsistentException extends RuntimeException {
     private final transient List<Edge> tuples;
     private final transient List<String> completeViews;
 
-    InconsistentException(List<Edge> tuples, List<String> completeViews) {
+    /** Takes the tuples and the names of the complete views that conflict. */
+    public InconsistentException(List<Edge> tuples, List<String> completeViews) {
         super(describe(tuples, completeViews));
         this.tuples = List.copyOf(tuples);
         this.completeViews = List.copyOf(completeViews);

@@ -6,6 +6,9 @@ import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
+import org.pathlens.certain.internal.Setting;
+import org.pathlens.certain.segment.AnswersBySource;
+import org.pathlens.certain.segment.SegmentEngine;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
@@ -65,9 +68,9 @@ public final class PossibleAnswers {
         // A path for any word of the query can be added between any two objects.
         Nfa query = setting.problem.query();
         if (query.stateCount() == 0) {
-            return new Rows(extension.nodes(), scope, setting.problem.budget(), source -> IntStream.empty());
+            return new AnswersBySource(extension.nodes(), scope, setting.problem.budget(), source -> IntStream.empty());
         }
         boolean loopsOnly = query.transitionCount() == 0 && setting.semantics != Semantics.OPEN_MAY_COINCIDE;
-        return Rows.everyPair(extension.nodes(), scope, loopsOnly, setting.problem.budget());
+        return AnswersBySource.everyPair(extension.nodes(), scope, loopsOnly, setting.problem.budget());
     }
 }

@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.IntSets;
 
 /** The steps of an automaton from object to object, each with the segments that make it. */
-final class Steps {
+final class SegmentSteps {
     /** A way to make a step: by a segment that is entered at one end and left at one end. */
     record Way(int segment, boolean fromRight, boolean toRight) {}
 
@@ -35,7 +35,7 @@ final class Steps {
     private final Map<Set<Way>, Kind> kinds = new LinkedHashMap<>();
 
     /** Takes the ways of each step, under {@link IntSets#pair} of its states. */
-    Steps(int states, Map<Long, Set<Way>> ways, SegmentVariables variables, Bound bound) {
+    SegmentSteps(int states, Map<Long, Set<Way>> ways, SegmentVariables variables, Bound bound) {
         this.variables = variables;
         this.bound = bound;
         for (int state = 0; state < states; state++) {

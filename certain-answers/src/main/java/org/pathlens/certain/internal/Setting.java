@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,20 +8,22 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Tokens;
+import org.pathlens.certain.InconsistentException;
+import org.pathlens.certain.Semantics;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
 
 /** A query, views and semantics, and what certain and possible answers both ask of them. */
-final class Setting {
-    final Problem problem;
-    final Semantics semantics;
-    final BitSet sound = new BitSet();
-    final BitSet complete = new BitSet();
-    final SoundEngine soundEngine;
+public final class Setting {
+    public final Problem problem;
+    public final Semantics semantics;
+    public final BitSet sound = new BitSet();
+    public final BitSet complete = new BitSet();
+    public final SoundEngine soundEngine;
 
-    Setting(Query query, ViewSet views, Semantics semantics, Budget budget) {
+    public Setting(Query query, ViewSet views, Semantics semantics, Budget budget) {
         this.problem = Problem.of(query, views, budget);
         this.semantics = semantics;
         for (int view = 0; view < problem.viewCount(); view++) {
@@ -36,19 +38,19 @@ final class Setting {
     }
 
     /** Whether nothing bounds a database from above, so that each tuple can have a path of its own. */
-    boolean isSoundAndOpen() {
+    public boolean isSoundAndOpen() {
         return semantics != Semantics.CLOSED && complete.isEmpty();
     }
 
     /** Stops at a tuple that its view cannot have on any database. */
-    void requireWitnesses(Graph extension) {
+    public void requireWitnesses(Graph extension) {
         soundEngine.impossibleTuple(extension).ifPresent(tuple -> {
             throw new InconsistentException(List.of(tuple), List.of());
         });
     }
 
     /** The extension with the tuples of sound and exact views only, and all its objects under their numbers. */
-    Graph soundPart(Graph extension) {
+    public Graph soundPart(Graph extension) {
         if (Arrays.stream(problem.viewOfLabel(extension)).allMatch(sound::get)) {
             return extension;
         }
@@ -60,7 +62,7 @@ final class Setting {
         return part.build();
     }
 
-    List<String> names(Collection<Integer> views) {
+    public List<String> names(Collection<Integer> views) {
         return views.stream().map(problem::name).toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;

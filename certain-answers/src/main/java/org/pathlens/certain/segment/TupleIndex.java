@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.BitSet;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
@@ -8,13 +8,13 @@ import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
 
 /** The tuples of an extension, by view and source. */
-final class Listed {
+final class TupleIndex {
     private static final BitSet NONE = new BitSet();
 
     private final int objects;
     private final LongObjectHashMap<BitSet> targets = new LongObjectHashMap<>();
 
-    Listed(Problem problem, Graph extension) {
+    TupleIndex(Problem problem, Graph extension) {
         objects = extension.nodeCount();
         int[] viewOfLabel = problem.viewOfLabel(extension);
         Adjacency edges = extension.outgoing();

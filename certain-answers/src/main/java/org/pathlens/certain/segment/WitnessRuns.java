@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,27 +20,27 @@ import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.Scope;
 
 /** The runs of an automaton whose tuples need paths, over segments. A vertex is object * states + state. */
-final class Walker {
+final class WitnessRuns {
     final Nfa automaton;
-    final Steps steps;
+    final SegmentSteps steps;
     private final SegmentVariables variables;
     private final int states;
     private final int[] initial;
     private final Map<Long, List<Segments.Use>> uses = new HashMap<>();
 
-    Walker(Nfa automaton, List<Segments.Use> allUses, SegmentVariables variables) {
+    WitnessRuns(Nfa automaton, List<Segments.Use> allUses, SegmentVariables variables) {
         this.automaton = automaton;
         this.variables = variables;
         this.states = automaton.stateCount();
         this.initial = automaton.initialStates();
-        Map<Long, Set<Steps.Way>> ways = new TreeMap<>();
+        Map<Long, Set<SegmentSteps.Way>> ways = new TreeMap<>();
         for (Segments.Use use : allUses) {
             long step = IntSets.pair(use.from(), use.to());
             uses.computeIfAbsent(step, key -> new ArrayList<>()).add(use);
             ways.computeIfAbsent(step, key -> new LinkedHashSet<>())
-                    .add(new Steps.Way(use.segment(), use.fromRight(), !use.fromRight()));
+                    .add(new SegmentSteps.Way(use.segment(), use.fromRight(), !use.fromRight()));
         }
-        steps = new Steps(states, ways, variables, Steps.Bound.BELOW);
+        steps = new SegmentSteps(states, ways, variables, SegmentSteps.Bound.BELOW);
     }
 
     boolean isStart(int source, int vertex) {
@@ -55,16 +55,16 @@ final class Walker {
     Tree allowedFrom(int source, Obligation.Consequence consequence) {
         return search(
                 source,
-                Steps.Kind::allowedFrom,
+                SegmentSteps.Kind::allowedFrom,
                 vertex -> consequence.of(vertex / states, vertex % states) != SegmentVariables.FALSE);
     }
 
     /** The shortest runs from a source in the solver's model. */
     Tree runsFrom(int source) {
-        return search(source, Steps.Kind::madeFrom, vertex -> true);
+        return search(source, SegmentSteps.Kind::madeFrom, vertex -> true);
     }
 
-    private Tree search(int source, BiFunction<Steps.Kind, Integer, BitSet> targets, IntPredicate allowed) {
+    private Tree search(int source, BiFunction<SegmentSteps.Kind, Integer, BitSet> targets, IntPredicate allowed) {
         int[] parents = new int[variables.objects * states];
         Arrays.fill(parents, -1);
         BitSet[] seen = new BitSet[states];
@@ -81,7 +81,7 @@ final class Walker {
         BitSet added = new BitSet();
         for (int i = 0; i < queue.size(); i++) {
             int vertex = queue.get(i);
-            for (Steps.Step step : steps.from(vertex % states)) {
+            for (SegmentSteps.Step step : steps.from(vertex % states)) {
                 variables.pace.spend(1);
                 added.clear();
                 added.or(targets.apply(step.kind(), vertex / states));

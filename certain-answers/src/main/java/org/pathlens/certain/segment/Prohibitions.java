@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,24 +25,24 @@ final class Prohibitions {
 
     private final Signatures signatures;
     private final SegmentVariables variables;
-    private final Steps steps;
+    private final SegmentSteps steps;
     private final int states;
     private final List<Runs> viewRuns = new ArrayList<>();
     private final Runs queryRuns;
 
-    Prohibitions(Segments segments, SegmentVariables variables, Listed listed) {
+    Prohibitions(Segments segments, SegmentVariables variables, TupleIndex listed) {
         this.signatures = segments.signatures;
         this.variables = variables;
         Nfa watchers = signatures.watchers;
         states = watchers.stateCount();
-        Map<Long, Set<Steps.Way>> ways = new TreeMap<>();
+        Map<Long, Set<SegmentSteps.Way>> ways = new TreeMap<>();
         IntStream.range(0, segments.count())
                 .forEach(segment -> segments.forEachMove(
                         segment,
                         (from, fromRight, to, toRight) -> ways.computeIfAbsent(
                                         IntSets.pair(from, to), key -> new LinkedHashSet<>())
-                                .add(new Steps.Way(segment, fromRight, toRight))));
-        steps = new Steps(states, ways, variables, Steps.Bound.ABOVE);
+                                .add(new SegmentSteps.Way(segment, fromRight, toRight))));
+        steps = new SegmentSteps(states, ways, variables, SegmentSteps.Bound.ABOVE);
         Runs fromFresh = new Runs((object, state) -> state == signatures.spill || watchers.isAccepting(state));
         for (int object = 0; object < variables.objects; object++) {
             int source = object;
@@ -125,7 +125,7 @@ final class Prohibitions {
             while (!pending.isEmpty()) {
                 int vertex = pending.pop();
                 int near = vertex / states;
-                for (Steps.Step step : steps.from(vertex % states)) {
+                for (SegmentSteps.Step step : steps.from(vertex % states)) {
                     variables.pace.spend(1);
                     BitSet allowed = step.kind().allowedFrom(near);
                     for (int far = allowed.nextSetBit(0); far >= 0; far = allowed.nextSetBit(far + 1)) {

@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class Obligation {
     /** A step that a claim may rest on. The start of a run comes from a number beyond all vertices. */
     private record Support(int from, int literal) {}
 
-    private final Walker walker;
+    private final WitnessRuns walker;
     private final SegmentVariables variables;
     private final int source;
     private final Consequence consequence;
@@ -49,9 +49,9 @@ final class Obligation {
     private final IntObjectHashMap<List<Support>> supports = new IntObjectHashMap<>();
     private final IntStack pending = new IntStack();
     private final IntIntHashMap goals = new IntIntHashMap();
-    private Walker.@Nullable Tree allowed;
+    private WitnessRuns.@Nullable Tree allowed;
 
-    Obligation(Walker walker, SegmentVariables variables, int source, Consequence consequence) {
+    Obligation(WitnessRuns walker, SegmentVariables variables, int source, Consequence consequence) {
         this.walker = walker;
         this.variables = variables;
         this.source = source;
@@ -86,7 +86,7 @@ final class Obligation {
         return goals.get(target);
     }
 
-    private Walker.Tree allowed() {
+    private WitnessRuns.Tree allowed() {
         if (allowed == null) {
             allowed = walker.allowedFrom(source, consequence);
         }
@@ -109,7 +109,7 @@ final class Obligation {
     private void support(int vertex) {
         int far = vertex / states;
         List<Support> options = new ArrayList<>();
-        for (Steps.Step step : walker.steps.into(vertex % states)) {
+        for (SegmentSteps.Step step : walker.steps.into(vertex % states)) {
             variables.pace.spend(variables.objects);
             for (int near = 0; near < variables.objects; near++) {
                 int from = near * states + step.from();
@@ -145,7 +145,7 @@ final class Obligation {
     }
 
     /** Cuts off the model's claims for a target, which its segments do not bear out. */
-    void breakCycle(int target, Walker.Tree runs) {
+    void breakCycle(int target, WitnessRuns.Tree runs) {
         BitSet unfounded = new BitSet();
         IntStack queue = new IntStack();
         IntConsumer visit = vertex -> {

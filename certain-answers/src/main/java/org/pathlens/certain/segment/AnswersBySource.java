@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.BitSet;
 import java.util.List;
@@ -15,17 +15,19 @@ import org.pathlens.graph.internal.Scope;
  *
  * @param targets the targets of a source that the scope allows
  */
-record Rows(List<String> objects, Scope scope, Budget budget, IntFunction<IntStream> targets) implements Answers {
+public record AnswersBySource(List<String> objects, Scope scope, Budget budget, IntFunction<IntStream> targets)
+        implements Answers {
     private static final String STEP = "listing the answers";
 
     /** The pairs in the scope, given all targets of each source. */
-    static Rows of(List<String> objects, Scope scope, BitSet[] rows, Budget budget) {
-        return new Rows(objects, scope, budget, source -> rows[source].stream().filter(scope::allowsTarget));
+    static AnswersBySource of(List<String> objects, Scope scope, BitSet[] rows, Budget budget) {
+        return new AnswersBySource(
+                objects, scope, budget, source -> rows[source].stream().filter(scope::allowsTarget));
     }
 
     /** Every pair in the scope, or every one of an object with itself. Counting them does not list them. */
-    static Rows everyPair(List<String> objects, Scope scope, boolean loopsOnly, Budget budget) {
-        return new Rows(objects, scope, budget, source -> {
+    public static AnswersBySource everyPair(List<String> objects, Scope scope, boolean loopsOnly, Budget budget) {
+        return new AnswersBySource(objects, scope, budget, source -> {
             if (loopsOnly) {
                 return IntStream.of(source).filter(scope::allowsTarget);
             }

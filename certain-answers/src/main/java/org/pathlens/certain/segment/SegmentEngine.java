@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.BitSet;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathlens.automata.Budget;
+import org.pathlens.certain.InconsistentException;
+import org.pathlens.certain.internal.Setting;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.certain.sound.Minimal;
 import org.pathlens.graph.Answers;
@@ -18,16 +20,16 @@ import org.pathlens.graph.internal.Scope;
  * Answers and explanations for a closed domain, or for complete and exact views, by questions to a {@link SegmentFormula}.
  * Each database that it finds settles other pairs than the one asked for.
  */
-final class SegmentEngine {
+public final class SegmentEngine {
     /** Tuples and views' completeness that no database has together, or none that lacks a pair. None of them can go. */
-    record Reason(List<Edge> tuples, List<String> completeViews) {}
+    public record Reason(List<Edge> tuples, List<String> completeViews) {}
 
     private final Setting setting;
     private final Graph extension;
     private final List<SegmentFormula.Tuple> tuples;
     private final Budget budget;
 
-    SegmentEngine(Setting setting, Graph extension) {
+    public SegmentEngine(Setting setting, Graph extension) {
         this.setting = setting;
         this.extension = extension;
         this.budget = setting.problem.budget();
@@ -53,7 +55,7 @@ final class SegmentEngine {
     }
 
     /** The certain answers, given some of them. */
-    Answers certain(Scope scope, Answers known) {
+    public Answers certain(Scope scope, Answers known) {
         SegmentFormula formula = consistent(SegmentFormula.Role.LACKING);
         BitSet[] certain = rows(known);
         BitSet[] candidates = answersOn(formula);
@@ -65,10 +67,10 @@ final class SegmentEngine {
                 }
             }
         }
-        return Rows.of(extension.nodes(), scope, candidates, budget);
+        return AnswersBySource.of(extension.nodes(), scope, candidates, budget);
     }
 
-    Answers possible(Scope scope) {
+    public Answers possible(Scope scope) {
         SegmentFormula formula = consistent(SegmentFormula.Role.PRESENT);
         BitSet[] possible = emptyRows();
         Runnable collect = () -> IntStream.range(0, possible.length)
@@ -81,7 +83,7 @@ final class SegmentEngine {
                 unsettled = unsettled(possible[source], scope);
             }
         }
-        return Rows.of(extension.nodes(), scope, possible, budget);
+        return AnswersBySource.of(extension.nodes(), scope, possible, budget);
     }
 
     private int[] unsettled(BitSet settled, Scope scope) {
@@ -91,13 +93,13 @@ final class SegmentEngine {
     }
 
     /** A database that lacks the pair, unless the pair is certain. */
-    Optional<Completion> counterexample(Scope pair) {
+    public Optional<Completion> counterexample(Scope pair) {
         SegmentFormula formula = consistent(SegmentFormula.Role.LACKING);
         return formula.fits(tuples, pair) ? Optional.of(formula.database(tuples)) : Optional.empty();
     }
 
     /** Why no database lacks a pair; for {@link Scope#ALL}, why none fits. */
-    Reason reason(Scope pair) {
+    public Reason reason(Scope pair) {
         SegmentFormula formula = new SegmentFormula(setting, extension, setting.complete, SegmentFormula.Role.LACKING);
         if (formula.fits(tuples, pair)) {
             throw new IllegalStateException("a database was found where there was to be none");

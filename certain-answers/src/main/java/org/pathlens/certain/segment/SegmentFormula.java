@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +19,8 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
+import org.pathlens.certain.Semantics;
+import org.pathlens.certain.internal.Setting;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.internal.Scope;
@@ -45,7 +47,7 @@ final class SegmentFormula {
     private final BitSet complete;
     private final SegmentVariables variables;
     private final Prohibitions prohibitions;
-    private final Map<Integer, Walker> walkers = new HashMap<>();
+    private final Map<Integer, WitnessRuns> walkers = new HashMap<>();
     private final Map<List<Integer>, Obligation> obligations = new HashMap<>();
     /** The obligations that have had a cycle cut since the last model. */
     private final Set<Obligation> cut = new HashSet<>();
@@ -77,11 +79,11 @@ final class SegmentFormula {
                 segments.addSummaries(view, automaton).ifPresent(numbers -> summaries.put(view, numbers));
             }
         });
-        Listed listed = new Listed(problem, extension);
+        TupleIndex listed = new TupleIndex(problem, extension);
         variables = new SegmentVariables(segments, listed, budget);
         prohibitions = new Prohibitions(segments, variables, listed);
         walked.forEach((view, automaton) ->
-                walkers.put(view, new Walker(automaton, Objects.requireNonNull(uses.get(view)), variables)));
+                walkers.put(view, new WitnessRuns(automaton, Objects.requireNonNull(uses.get(view)), variables)));
     }
 
     private Nfa small(Nfa automaton) {
@@ -128,7 +130,7 @@ final class SegmentFormula {
         while (fits(
                 tuples,
                 IntStream.concat(query.startingAt(source), IntStream.of(any)).toArray())) {
-            Walker.Tree runs = walker(Signatures.QUERY).runsFrom(source);
+            WitnessRuns.Tree runs = walker(Signatures.QUERY).runsFrom(source);
             if (Arrays.stream(targets).anyMatch(runs::accepts)) {
                 return true;
             }
@@ -177,7 +179,7 @@ final class SegmentFormula {
         }
     }
 
-    private void repair(Tuple tuple, Walker.Tree runs) {
+    private void repair(Tuple tuple, WitnessRuns.Tree runs) {
         Obligation obligation = obligation(tuple.view(), tuple.source());
         if (obligation.hasGoal(tuple.target())) {
             breakCycle(obligation, tuple.target(), runs);
@@ -186,7 +188,7 @@ final class SegmentFormula {
         }
     }
 
-    private void breakCycle(Obligation obligation, int target, Walker.Tree runs) {
+    private void breakCycle(Obligation obligation, int target, WitnessRuns.Tree runs) {
         if (cut.add(obligation)) {
             obligation.breakCycle(target, runs);
             orders.put(obligation, obligation.orderClaims(random));
@@ -208,13 +210,13 @@ final class SegmentFormula {
 
     /** After {@link #fits} has succeeded, targets that the query has for a source on the database with all segments chosen. */
     IntStream queryTargets(int source) {
-        Walker.Tree runs = walker(Signatures.QUERY).runsFrom(source);
+        WitnessRuns.Tree runs = walker(Signatures.QUERY).runsFrom(source);
         return IntStream.range(0, objects.size()).filter(runs::accepts);
     }
 
-    private void forEachRun(List<Tuple> tuples, BiConsumer<Tuple, Walker.Tree> action) {
+    private void forEachRun(List<Tuple> tuples, BiConsumer<Tuple, WitnessRuns.Tree> action) {
         Tuple previous = null;
-        Walker.Tree runs = null;
+        WitnessRuns.Tree runs = null;
         for (Tuple tuple : tuples) {
             if (runs == null
                     || previous == null
@@ -228,7 +230,7 @@ final class SegmentFormula {
         }
     }
 
-    private Walker walker(int view) {
+    private WitnessRuns walker(int view) {
         return Objects.requireNonNull(walkers.get(view));
     }
 

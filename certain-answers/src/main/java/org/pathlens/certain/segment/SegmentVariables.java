@@ -1,4 +1,4 @@
-package org.pathlens.certain;
+package org.pathlens.certain.segment;
 
 import java.util.Arrays;
 import org.pathlens.automata.Budget;
@@ -24,7 +24,7 @@ final class SegmentVariables {
 
     private final int[][] variables;
 
-    SegmentVariables(Segments segments, Listed listed, Budget budget) {
+    SegmentVariables(Segments segments, TupleIndex listed, Budget budget) {
         objects = listed.objects();
         requireRoom(objects, segments.count(), budget);
         pace = Pace.of(STEP, budget);
@@ -41,7 +41,7 @@ final class SegmentVariables {
                 (long) objects * objects * Math.max(1, segments));
     }
 
-    private int[] variables(Segments segments, int segment, Listed listed) {
+    private int[] variables(Segments segments, int segment, TupleIndex listed) {
         int summarised = segments.summarised(segment);
         int[] between = new int[objects * objects];
         Arrays.setAll(

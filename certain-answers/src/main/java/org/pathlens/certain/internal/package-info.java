@@ -1,0 +1,2 @@
+/** What the engines and the API share. */
+package org.pathlens.certain.internal;
