@@ -5,6 +5,10 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
+import org.pathlens.losslessness.evidence.Evidence;
+import org.pathlens.losslessness.evidence.SuggestedViews;
+import org.pathlens.losslessness.fragment.FragmentSearch;
+import org.pathlens.losslessness.gap.GapSearch;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
@@ -54,10 +58,10 @@ public final class Analysis {
                             .orElseGet(() -> new Verdict.Fails(Optional.empty()));
                 case EXACT -> verdict(Exactness.missedWord(problem).map(evidence::missed));
                 case LOSSLESS ->
-                    verdict(new Fragments(problem, shortcuts)
+                    verdict(new FragmentSearch(problem, shortcuts)
                             .lostWord()
-                            .map(word -> evidence.lost(word, () -> Suggestions.of(query, views, budget))));
-                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(new Gaps(problem, property, shortcuts).find());
+                            .map(word -> evidence.lost(word, () -> SuggestedViews.of(query, views, budget))));
+                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(new GapSearch(problem, property, shortcuts).find());
             };
         } catch (LimitException limit) {
             return new Verdict.Undecided(limit);
@@ -80,6 +84,6 @@ public final class Analysis {
      */
     public LinearFragment fragment(Budget budget) {
         Problem problem = Problem.of(query, views, budget);
-        return new LinearFragment(problem, new Fragments(problem, shortcuts).build());
+        return new LinearFragment(problem, new FragmentSearch(problem, shortcuts).build());
     }
 }

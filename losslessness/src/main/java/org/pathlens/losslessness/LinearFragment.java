@@ -5,6 +5,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Word;
+import org.pathlens.losslessness.evidence.Evidence;
 import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
 

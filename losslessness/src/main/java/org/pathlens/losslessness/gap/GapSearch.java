@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.gap;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +20,10 @@ import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
+import org.pathlens.losslessness.Counterexample;
+import org.pathlens.losslessness.Property;
+import org.pathlens.losslessness.evidence.Evidence;
+import org.pathlens.losslessness.fragment.FragmentSearch;
 import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -27,7 +31,7 @@ import org.pathlens.rewriting.internal.Problem;
  * Looks for a certain answer that the rewriting, or the linear fragment, does not give. Perfectness and linearity are one
  * test: whether a source and a target of the {@link Obstruction} are a certain pair.
  */
-final class Gaps {
+public final class GapSearch {
     private static final int FIRST_SIZE = 12;
     /** The most nodes with which a stronger property is tried, in the hope that it holds. */
     private static final int SHORTCUT_SIZE = 100;
@@ -45,19 +49,19 @@ final class Gaps {
     private final boolean shortcuts;
     private final Budget budget;
     private final SoundEngine engine;
-    private final Fragments fragments;
+    private final FragmentSearch fragments;
     private @Nullable Dfa fragment;
 
-    Gaps(Problem problem, Property property, boolean shortcuts) {
+    public GapSearch(Problem problem, Property property, boolean shortcuts) {
         this.problem = problem;
         this.property = property;
         this.shortcuts = shortcuts;
         this.budget = problem.budget();
         this.engine = new SoundEngine(problem, true);
-        this.fragments = new Fragments(problem, shortcuts);
+        this.fragments = new FragmentSearch(problem, shortcuts);
     }
 
-    Optional<Counterexample> find() {
+    public Optional<Counterexample> find() {
         if (!shortcuts) {
             return inObstruction(Integer.MAX_VALUE).gap().map(this::checked);
         }
@@ -68,9 +72,9 @@ final class Gaps {
         if (property != Property.PERFECT) {
             // Perfect implies both other properties, and its obstruction is the smallest.
             Optional<Search> search = Attempts.within(
-                    Fragments.SHORTCUT_STATES,
+                    FragmentSearch.SHORTCUT_STATES,
                     budget,
-                    small -> new Gaps(problem.within(small), Property.PERFECT, true).cutDown(SHORTCUT_SIZE));
+                    small -> new GapSearch(problem.within(small), Property.PERFECT, true).cutDown(SHORTCUT_SIZE));
             if (search.filter(found -> found.settled() && found.gap().isEmpty()).isPresent()) {
                 return Optional.empty();
             }
@@ -146,7 +150,7 @@ final class Gaps {
 
     /** Searches ever larger parts of the obstruction, until one has at least the given number of nodes. */
     private Search inObstruction(int maxSize) {
-        Obstruction obstruction = new Obstruction(Shrinking.of(smallerSide(), budget), budget);
+        Obstruction obstruction = new Obstruction(AutomatonShrinking.of(smallerSide(), budget), budget);
         for (int size = shortcuts ? FIRST_SIZE : maxSize; ; size = Math.min(maxSize, 2 * obstruction.size())) {
             boolean whole = obstruction.growTo(size);
             Graph graph = obstruction.graph(classes());

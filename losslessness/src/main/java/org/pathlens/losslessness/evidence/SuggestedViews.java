@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.evidence;
 
 import java.util.List;
 import java.util.Set;
@@ -12,14 +12,14 @@ import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 
 /** Views whose addition makes a problem lossless, because its rewriting is then exact. */
-final class Suggestions {
+public final class SuggestedViews {
     private static final int MAX_STATES = 20_000;
     /** Work is counted in checks of the budget, not in time, so that the advice is the same on every machine. */
     private static final int MAX_CHECKS = 100_000;
 
-    private Suggestions() {}
+    private SuggestedViews() {}
 
-    static List<View> of(Query query, ViewSet views, Budget budget) {
+    public static List<View> of(Query query, ViewSet views, Budget budget) {
         AtomicInteger checks = new AtomicInteger();
         Budget small = budget.withMaxStates(Math.min(MAX_STATES, budget.maxStates()))
                 .withThreads(1)

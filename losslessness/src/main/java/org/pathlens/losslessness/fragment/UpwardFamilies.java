@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
@@ -8,7 +8,7 @@ import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.SetTable;
 
 /** Families of state sets that hold every superset of a member, numbered, and stored by their minimal members. */
-final class Families {
+final class UpwardFamilies {
     /** The family of all sets. */
     static final int ALL = 0;
 
@@ -17,7 +17,7 @@ final class Families {
     private final Budget budget;
     private final LongIntHashMap meets = new LongIntHashMap();
 
-    Families(Budget budget) {
+    UpwardFamilies(Budget budget) {
         this.budget = budget;
         sets = new SetTable(Refutations.STEP, budget);
         families = new SetTable(Refutations.STEP, budget);

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,15 +8,15 @@ import org.pathlens.automata.Budget;
  * Drops each template element that another can replace: one that is a source or a target if it is, and has all its partners in
  * every view. What is left is a retract of the template, so the same extensions map into it.
  */
-final class Folding {
+final class ElementFolding {
     private static final String STEP = "comparing the template's elements";
     /** Beyond this many pairs of elements, over all views, nothing is dropped. */
     private static final long MAX_PAIRS = 1L << 26;
 
-    private Folding() {}
+    private ElementFolding() {}
 
     /** The elements to keep. */
-    static BitSet kept(Elements elements, int views, Budget budget) {
+    static BitSet kept(TemplateElements elements, int views, Budget budget) {
         int count = elements.count();
         BitSet kept = new BitSet();
         kept.set(0, count);
@@ -49,7 +49,7 @@ final class Folding {
                         .anyMatch(other -> other != element
                                 && (elements.isSource(other) || !elements.isSource(element))
                                 && (elements.isTarget(other) || !elements.isTarget(element))
-                                && Partners.isSubset(needed, partners[other]))) {
+                                && ViewRelation.isSubset(needed, partners[other]))) {
                     kept.clear(element);
                 }
             }

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.gap;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,9 +17,9 @@ import org.pathlens.rewriting.internal.Problem;
 /**
  * The part of the constraint template that matters. The least set that an object can get is a union of what single crossings
  * make of single states. Such a set may as well hold every state whose moves it has already. Of those sets, the
- * ones that {@link Folding} can replace are left out.
+ * ones that {@link ElementFolding} can replace are left out.
  */
-final class Elements {
+final class TemplateElements {
     private static final String STEP = "listing the template's elements";
     /** From the left end to the left and to the right, and from the right end to the left and to the right. */
     private static final int SIDES = 4;
@@ -47,7 +47,7 @@ final class Elements {
 
     private List<Element> listed = new ArrayList<>();
 
-    Elements(Problem problem) {
+    TemplateElements(Problem problem) {
         this.problem = problem;
         Budget budget = problem.budget();
         Nfa query = problem.prepared().saturated();
@@ -95,7 +95,7 @@ final class Elements {
             listed.add(new Element(
                     IntSets.isSubset(query.initialStates(), members), !IntSets.anyAccepting(query, members), images));
         }
-        listed = Folding.kept(this, problem.viewCount(), budget).stream()
+        listed = ElementFolding.kept(this, problem.viewCount(), budget).stream()
                 .mapToObj(listed::get)
                 .toList();
     }

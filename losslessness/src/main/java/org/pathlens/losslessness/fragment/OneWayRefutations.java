@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -29,7 +29,7 @@ final class OneWayRefutations extends Refutations {
     private final Problem problem;
     private final EmptyWord emptyWord;
     private final Nfa query;
-    private final Families families;
+    private final UpwardFamilies families;
     /** The element, then place and family in turn, by place. A place is a state of a view. */
     private final SetTable states;
 
@@ -42,7 +42,7 @@ final class OneWayRefutations extends Refutations {
         this.problem = problem;
         this.emptyWord = emptyWord;
         query = problem.prepared().saturated();
-        families = new Families(problem.budget());
+        families = new UpwardFamilies(problem.budget());
         states = new SetTable(STEP, problem.budget());
         firstPlace = new int[problem.viewCount()];
         for (int view = 0; view < firstPlace.length; view++) {
@@ -101,7 +101,7 @@ final class OneWayRefutations extends Refutations {
                 restrict(moved, firstPlace[view] + target, allowedAfter(runs[0], view));
             }
         }
-        int allowed = Families.ALL;
+        int allowed = UpwardFamilies.ALL;
         IntArrayList next = IntArrayList.newListWith(0);
         for (int place : moved.keySet().toSortedArray()) {
             Nfa view = problem.view(viewAt.get(place));
@@ -109,7 +109,7 @@ final class OneWayRefutations extends Refutations {
             if (view.isAccepting(at)) {
                 allowed = families.intersection(allowed, moved.get(place));
             }
-            if (moved.get(place) != Families.ALL && view.firstTransition(at) < view.firstTransition(at + 1)) {
+            if (moved.get(place) != UpwardFamilies.ALL && view.firstTransition(at) < view.firstTransition(at + 1)) {
                 next.addAll(place, moved.get(place));
             }
         }
@@ -122,7 +122,7 @@ final class OneWayRefutations extends Refutations {
     }
 
     private void restrict(IntIntHashMap runs, int place, int family) {
-        runs.put(place, families.intersection(runs.getIfAbsent(place, Families.ALL), family));
+        runs.put(place, families.intersection(runs.getIfAbsent(place, UpwardFamilies.ALL), family));
     }
 
     /** The elements that a view relates an element to. */

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,14 +14,14 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.internal.IntSets;
 
 /**
- * What a view's relation on the {@link Elements} allows. A set of starts matters only by the ends that all of them relate to,
+ * What a view's relation on the {@link TemplateElements} allows. A set of starts matters only by the ends that all of them relate to,
  * and a set of ends by the starts that relate to all of them. Such sets of partners are numbered here.
  */
-final class Partners {
+final class ViewRelation {
     /** All elements: the partners of nothing. */
     static final int ALL = 0;
 
-    private final Elements elements;
+    private final TemplateElements elements;
     private final int view;
     private final Budget budget;
     private final List<BitSet> sets = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Partners {
     private final IntIntHashMap endsOfAll = new IntIntHashMap();
     private final LongIntHashMap meets = new LongIntHashMap();
 
-    Partners(Elements elements, int view, Budget budget) {
+    ViewRelation(TemplateElements elements, int view, Budget budget) {
         this.elements = elements;
         this.view = view;
         this.budget = budget;

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.gap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.pathlens.certain.sound.Completion;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
+import org.pathlens.losslessness.Property;
 import org.pathlens.rewriting.internal.Problem;
 
 /** Graphs that often refute a property, and cost little to try. They are the same on every run. */

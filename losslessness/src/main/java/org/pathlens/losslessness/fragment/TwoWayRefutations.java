@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,11 +23,11 @@ import org.pathlens.rewriting.internal.Problem;
  * {@link Refutations} for any problem. For each view a state holds the loops of its automaton at the right end. For each of
  * that automaton's states there, it holds the ends that the runs into it allow, and the starts that the runs out of it allow.
  */
-final class TwoWayRefutations extends Refutations {
+public final class TwoWayRefutations extends Refutations {
     /** Asks whether the set at an index of a state has an element. */
-    private record Probe(Partners partners, int index, int element) {}
+    private record Probe(ViewRelation partners, int index, int element) {}
 
-    private final Elements elements;
+    private final TemplateElements elements;
     private final List<Tracker> trackers = new ArrayList<>();
     private final SetTable loopSets;
     /** 1 if the last element is a target; then for each view its loops, and the ends and starts of each of its states. */
@@ -46,7 +46,7 @@ final class TwoWayRefutations extends Refutations {
         Nfa onQueryLabels = wordsOverLabelsOf(given.query());
         Problem problem = withoutIdleViews(given, onQueryLabels);
         budget = problem.budget();
-        elements = new Elements(problem);
+        elements = new TemplateElements(problem);
         loopSets = new SetTable(STEP, budget);
         loopSets.intern(new int[0]);
         states = new SetTable(STEP, budget);
@@ -56,7 +56,7 @@ final class TwoWayRefutations extends Refutations {
             Nfa words = Attempts.deterministicIfSmall(readable, readable.stateCount(), budget);
             trackers.add(new Tracker(
                     words,
-                    new Partners(elements, view, budget),
+                    new ViewRelation(elements, view, budget),
                     offset,
                     problem.query().letters()));
             offset += 1 + 2 * words.stateCount();
@@ -166,7 +166,7 @@ final class TwoWayRefutations extends Refutations {
     /** Follows the runs of one view, in its slice of a state. */
     private final class Tracker {
         private final Nfa view;
-        private final Partners partners;
+        private final ViewRelation partners;
         private final int offset;
         private final int size;
         private final boolean turns;
@@ -175,7 +175,7 @@ final class TwoWayRefutations extends Refutations {
 
         private final BitSet returns = new BitSet();
 
-        Tracker(Nfa view, Partners partners, int offset, int[] wordLetters) {
+        Tracker(Nfa view, ViewRelation partners, int offset, int[] wordLetters) {
             this.view = view;
             this.partners = partners;
             this.offset = offset;
@@ -276,8 +276,8 @@ final class TwoWayRefutations extends Refutations {
             /** Drops what no later node can see. */
             void forget(int[] from) {
                 for (int state = 0; state < size; state++) {
-                    from[ends(state)] = leaves.get(state) ? from[ends(state)] : Partners.ALL;
-                    from[starts(state)] = returns.get(state) ? from[starts(state)] : Partners.ALL;
+                    from[ends(state)] = leaves.get(state) ? from[ends(state)] : ViewRelation.ALL;
+                    from[starts(state)] = returns.get(state) ? from[starts(state)] : ViewRelation.ALL;
                 }
             }
 

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.gap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.pathlens.rewriting.internal.Problem;
  * new node, and the query gets that label at both ends. If the new pair is not certain, then none of the old ones is. The
  * converse fails, since each database may have some pair though no pair is in all.
  */
-final class AnyPair {
+public final class AnyPair {
     private final Problem problem;
     private final SoundEngine engine;
 

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import org.pathlens.rewriting.internal.Problem;
  * The complement of {@link Refutations}, on demand. The guesses are projected away first, by following sets of states, and only
  * then complemented. An upper bound on the fragment runs beside it, to end words early.
  */
-final class LazyFragment extends LazyDfa {
+public final class LazyFragment extends LazyDfa {
     private static final String STEP = "building the linear fragment";
 
     private final Problem problem;

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.gap;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,10 +11,10 @@ import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.QueryAutomaton;
 
 /** Finds a small automaton with the same answers on every graph. */
-final class Shrinking {
+final class AutomatonShrinking {
     private static final int MAX_STATES = 20_000;
 
-    private Shrinking() {}
+    private AutomatonShrinking() {}
 
     /**
      * A two-way language that holds all that its words fold onto is far larger than it need be. This keeps only the transitions

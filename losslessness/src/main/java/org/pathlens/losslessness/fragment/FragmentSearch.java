@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.fragment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +12,13 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Subsets;
+import org.pathlens.losslessness.evidence.Evidence;
 import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
 
 /** Builds the linear fragment, or finds a word of the query outside it, by the cheapest procedure that is exact for the problem. */
-final class Fragments {
-    static final int SHORTCUT_STATES = 5_000;
+public final class FragmentSearch {
+    public static final int SHORTCUT_STATES = 5_000;
     private static final int SHORT_WORDS = 24;
     private static final int SHORT_PREFIXES = 500;
 
@@ -35,7 +36,7 @@ final class Fragments {
     private Optional<Found> exactness = Optional.empty();
     private @Nullable Found loss;
 
-    Fragments(Problem problem, boolean shortcuts) {
+    public FragmentSearch(Problem problem, boolean shortcuts) {
         this.problem = problem;
         this.shortcuts = shortcuts;
         this.evidence = new Evidence(problem);
@@ -45,12 +46,12 @@ final class Fragments {
     }
 
     /** Whether the rewriting is found to be exact with few states. */
-    boolean isPlainlyExact() {
+    public boolean isPlainlyExact() {
         return exactness().filter(found -> found.word().isEmpty()).isPresent();
     }
 
     /** A word that the rewriting misses, if one is found with few states. */
-    Optional<int[]> plainlyMissedWord() {
+    public Optional<int[]> plainlyMissedWord() {
         return exactness().flatMap(Found::word);
     }
 
@@ -64,7 +65,7 @@ final class Fragments {
     }
 
     /** A shortest word of the query outside the fragment. */
-    Optional<int[]> lostWord() {
+    public Optional<int[]> lostWord() {
         if (loss == null) {
             loss = new Found(searchLostWord());
         }
@@ -119,7 +120,7 @@ final class Fragments {
     }
 
     /** The minimal automaton of the fragment. */
-    Dfa build() {
+    public Dfa build() {
         Budget budget = problem.budget();
         if (shortcuts && lostWord().isEmpty()) {
             return problem.closure()

@@ -1,4 +1,4 @@
-package org.pathlens.losslessness;
+package org.pathlens.losslessness.evidence;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,27 +23,28 @@ import org.pathlens.graph.internal.LazyProduct;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
+import org.pathlens.losslessness.Counterexample;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.internal.Problem;
 
 /** Makes counterexamples, and checks them by other means than those that found them. */
-final class Evidence {
+public final class Evidence {
     private final Problem problem;
     private final SoundEngine engine;
 
-    Evidence(Problem problem) {
+    public Evidence(Problem problem) {
         this.problem = problem;
         this.engine = new SoundEngine(problem, true);
     }
 
     /** Whether the ends of a word's linear database are certain from its full extension. */
-    boolean isInFragment(int[] word) {
+    public boolean isInFragment(int[] word) {
         return engine.isCertain(
                 problem.materialise(Graph.linear(problem.labels().word(word))), 0, word.length);
     }
 
     /** For a word whose ends the query joins and the rewriting does not. */
-    Counterexample missed(int[] letters) {
+    public Counterexample missed(int[] letters) {
         Counterexample linear = linear(letters);
         require(
                 rewritingOn(problem.materialise(linear.graph()), Endpoints.of(linear.pair()))
@@ -54,7 +55,7 @@ final class Evidence {
     }
 
     /** For a word of the query outside the fragment. */
-    Counterexample lost(int[] letters, Supplier<List<View>> suggestions) {
+    public Counterexample lost(int[] letters, Supplier<List<View>> suggestions) {
         Counterexample linear = linear(letters);
         Graph extension = problem.materialise(linear.graph());
         Completion second = engine.counterexample(extension, 0, letters.length);
@@ -80,14 +81,14 @@ final class Evidence {
     }
 
     /** The answers of the maximal rewriting on an extension. */
-    Answers rewritingOn(Graph extension, Endpoints endpoints) {
+    public Answers rewritingOn(Graph extension, Endpoints endpoints) {
         Product product =
                 new LazyProduct(extension, problem.rewriting(), problem.viewOfLabel(extension), problem.isTwoWay());
         return new ProductAnswers(extension, product, Scope.of(endpoints, extension), problem.budget());
     }
 
     /** The graph of some edges and a pair. Its nodes are renamed x0, x1 and so on, outwards from the source. */
-    static Counterexample renamed(List<Edge> edges, Pair pair) {
+    public static Counterexample renamed(List<Edge> edges, Pair pair) {
         Graph graph = withPair(edges, pair);
         Set<Integer> seen = new LinkedHashSet<>(List.of(0));
         List<Integer> order = new ArrayList<>(seen);
@@ -114,13 +115,13 @@ final class Evidence {
     }
 
     /** The graph of some edges, in which the pair's source is node 0 and its target exists. */
-    static Graph withPair(List<Edge> edges, Pair pair) {
+    public static Graph withPair(List<Edge> edges, Pair pair) {
         Graph.Builder builder = Graph.builder().addNode(pair.source()).addNode(pair.target());
         edges.forEach(edge -> builder.addEdge(edge.source(), edge.label(), edge.target()));
         return builder.build();
     }
 
-    static void require(boolean condition, String fault) {
+    public static void require(boolean condition, String fault) {
         if (!condition) {
             throw new IllegalStateException("the pair of a counterexample " + fault);
         }
