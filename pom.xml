@@ -22,6 +22,7 @@
     <module>csp</module>
     <module>graph</module>
     <module>rewriting</module>
+    <module>formats</module>
     <module>certain-answers</module>
     <module>losslessness</module>
     <module>cli</module>

@@ -15,6 +15,8 @@ module org.pathlens.automata {
             org.pathlens.rewriting,
             org.pathlens.certain,
             org.pathlens.losslessness,
+            org.pathlens.formats,
+            org.pathlens.conjunctive,
             org.pathlens.cli,
             org.pathlens.bench;
 }

@@ -12,5 +12,6 @@ module org.pathlens.certain {
     exports org.pathlens.certain;
     exports org.pathlens.certain.sound to
             org.pathlens.losslessness,
+            org.pathlens.conjunctive,
             org.pathlens.bench;
 }

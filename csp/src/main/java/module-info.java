@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Relational structures and the search for homomorphisms between them. */
 @NullMarked
-@SuppressWarnings("module") // The module that the internals are exported to is built after this one.
+@SuppressWarnings("module") // The modules that the internals are exported to are built after this one.
 module org.pathlens.csp {
     requires transitive org.pathlens.automata;
     requires org.eclipse.collections.api;
@@ -11,5 +11,6 @@ module org.pathlens.csp {
 
     exports org.pathlens.csp;
     exports org.pathlens.csp.internal to
-            org.pathlens.certain;
+            org.pathlens.certain,
+            org.pathlens.conjunctive;
 }

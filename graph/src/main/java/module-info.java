@@ -14,6 +14,8 @@ module org.pathlens.graph {
             org.pathlens.rewriting,
             org.pathlens.certain,
             org.pathlens.losslessness,
+            org.pathlens.formats,
+            org.pathlens.conjunctive,
             org.pathlens.cli,
             org.pathlens.bench;
 }

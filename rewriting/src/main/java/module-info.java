@@ -12,5 +12,7 @@ module org.pathlens.rewriting {
     exports org.pathlens.rewriting.internal to
             org.pathlens.certain,
             org.pathlens.losslessness,
+            org.pathlens.formats,
+            org.pathlens.conjunctive,
             org.pathlens.bench;
 }

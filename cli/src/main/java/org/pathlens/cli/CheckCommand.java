@@ -44,7 +44,7 @@ record CheckCommand(Property property, Verdict verdict) implements Result {
             }
         }
         if (format == Format.DOT) {
-            out.write(WitnessDot.of(pictures, (headline + "\n" + advice).strip()));
+            out.write(Witness.dot(pictures, (headline + "\n" + advice).strip()));
             return;
         }
         out.write(headline + "\n");

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.pathlens.automata.InputException;
 
 /** The commands, with all that the command line, its help and {@code batch} need to know of each. */
 enum Command {
@@ -52,23 +51,6 @@ enum Command {
             }
         }
         return Optional.empty();
-    }
-
-    /** Does the work, or as much as must come before the first output. */
-    Result run(Inputs inputs) {
-        return switch (this) {
-            case EVAL -> EvalCommand.run(inputs);
-            case MATERIALIZE -> MaterializeCommand.run(inputs);
-            case REWRITE -> RewriteCommand.run(inputs);
-            case ANSWER -> AnswerCommand.run(inputs);
-            case EXPLAIN -> ExplainCommand.run(inputs);
-            case CHECK -> CheckCommand.run(inputs);
-            case FRAGMENT -> FragmentCommand.run(inputs);
-            case ANALYZE -> AnalyzeCommand.run(inputs);
-            case TEMPLATE -> TemplateCommand.run(inputs);
-            case CONTAINS -> ContainsCommand.run(inputs);
-            case BATCH -> throw new InputException("a batch cannot hold a batch");
-        };
     }
 
     /** The options that it cannot do without. */

@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntPredicate;
+import org.pathlens.formats.internal.Escapes;
 
 /** The three standard streams, in UTF-8 whatever the locale, and the line of progress on a terminal. */
 final class Console {
@@ -43,7 +44,7 @@ final class Console {
     /** Writes lines to standard error. Control characters, which can come from names in a file, are shown as escapes. */
     synchronized void tell(String message) {
         clearProgress();
-        err.print(Prose.printable(message) + "\n");
+        err.print(Escapes.printable(message) + "\n");
     }
 
     /** Shows a line in place of the last one, if standard error is a terminal that results are not appearing on. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
 import org.pathlens.automata.Word;
+import org.pathlens.formats.internal.Drawing;
 
 /**
  * {@code contains}: whether one query's answers are among another's on every database.
@@ -33,13 +34,12 @@ record ContainsCommand(Optional<Word> outside) implements Result {
     public void print(Format format, Writer out) throws IOException {
         if (outside.isEmpty()) {
             String verdict = "Contained: on every database, each answer of the query is an answer of the other.";
-            out.write(format == Format.DOT ? new Dot(verdict).toString() : verdict + "\n");
+            out.write(format == Format.DOT ? new Drawing(verdict).toString() : verdict + "\n");
             return;
         }
         Witness witness = Witness.of(outside.get());
         String verdict = "Not contained: on this database " + Prose.pair(witness.pair())
                 + " is an answer of the query, by the path " + outside.get() + ", and not of the other.";
-        out.write(
-                format == Format.DOT ? WitnessDot.of(witness, verdict) : verdict + "\n" + Prose.edges(witness.edges()));
+        out.write(format == Format.DOT ? witness.dot(verdict) : verdict + "\n" + Prose.edges(witness.edges()));
     }
 }

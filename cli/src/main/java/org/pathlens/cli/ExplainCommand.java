@@ -56,7 +56,7 @@ final class ExplainCommand {
             }
             notes += why.path().map(Proof::walk).orElse("The rewriting does not find it.\n");
             if (format == Format.DOT) {
-                out.write(WitnessDot.of(new Witness(why.tuples(), pair), (verdict + notes).strip()));
+                out.write(new Witness(why.tuples(), pair).dot((verdict + notes).strip()));
             } else {
                 out.write(verdict + (why.tuples().isEmpty() ? "" : Prose.edges(why.tuples())) + notes);
             }
@@ -88,7 +88,7 @@ final class ExplainCommand {
             Witness witness = Witness.of(why.database(), pair, why.merged());
             out.write(
                     format == Format.DOT
-                            ? WitnessDot.of(witness, (verdict + notes).strip())
+                            ? witness.dot((verdict + notes).strip())
                             : verdict + Prose.edges(witness.edges()) + notes);
         }
     }

@@ -3,6 +3,8 @@ package org.pathlens.cli;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pathlens.automata.Dfa;
+import org.pathlens.formats.AutomatonDot;
+import org.pathlens.formats.GraphDot;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Pair;
 
@@ -34,7 +36,7 @@ final class Figures {
                 edges.size() + pairs.size() <= MAX_ARROWS,
                 Prose.count(edges.size(), "edge"),
                 command,
-                () -> WitnessDot.of(edges, pairs, note));
+                () -> GraphDot.of(edges, pairs, note));
     }
 
     private static Html figure(String name, boolean small, String size, String command, Supplier<String> dot) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Word;
+import org.pathlens.formats.AutomatonDot;
 import org.pathlens.losslessness.LinearFragment;
 
 /** {@code fragment}: the linear fragment, and the words of the query that are outside it. */

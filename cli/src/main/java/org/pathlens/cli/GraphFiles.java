@@ -14,6 +14,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Tokens;
+import org.pathlens.formats.internal.RdfReader;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.TableReader;
 import org.pathlens.graph.TextFiles;

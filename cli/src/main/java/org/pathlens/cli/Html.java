@@ -3,6 +3,7 @@ package org.pathlens.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.pathlens.formats.internal.Escapes;
 
 /** Markup. Whatever is put into it that is not markup itself is escaped, so that users' names stay text. */
 record Html(String markup) {
@@ -29,7 +30,7 @@ record Html(String markup) {
         } else if (value instanceof Number count) {
             return String.format(Locale.ROOT, "%,d", count.longValue());
         }
-        return Prose.printable(value.toString())
+        return Escapes.printable(value.toString())
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -39,7 +39,7 @@ final class Job {
         long start = System.nanoTime();
         Watchdog<Status> watchdog = new Watchdog<>(() -> {
             request.validate();
-            Result result = request.command().run(new Inputs(request, budget(), console.in(), this::warn, this::enter));
+            Result result = Commands.run(new Inputs(request, budget(), console.in(), this::warn, this::enter));
             enter("writing the result");
             return printer.print(result);
         });

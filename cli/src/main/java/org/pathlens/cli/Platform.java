@@ -2,13 +2,13 @@ package org.pathlens.cli;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Tokens;
+import org.pathlens.formats.internal.Escapes;
 
 /**
  * What Java does not tell about its process. Under a locale such as {@code LC_ALL=C} it decodes arguments and encodes
@@ -49,18 +49,8 @@ final class Platform {
             }
             // The escapes of a file URI become bytes as they are.
             String directory = name.startsWith("/") ? "file://" : "file:///proc/self/cwd/";
-            return Path.of(URI.create(directory + percentEncode(name).replace("%2F", "/")));
+            return Path.of(URI.create(directory + Escapes.percentEncode(name).replace("%2F", "/")));
         }
-    }
-
-    /** Escapes all but ASCII letters, digits, {@code _} and {@code -} as the bytes of their UTF-8. */
-    static String percentEncode(String text) {
-        StringBuilder encoded = new StringBuilder();
-        for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-            boolean plain = b > 0 && (Character.isLetterOrDigit(b) || b == '_' || b == '-');
-            encoded.append(plain ? Character.toString(b) : String.format("%%%02X", b & 0xFF));
-        }
-        return encoded.toString();
     }
 
     /** Whether a file descriptor is a terminal that knows control codes. The launcher says so; else Linux may. */

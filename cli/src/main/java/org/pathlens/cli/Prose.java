@@ -78,22 +78,4 @@ final class Prose {
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, width)) + ending;
     }
-
-    /** The text with escapes for what a terminal would obey or XML refuses. Line feeds stay. */
-    static String printable(String text) {
-        StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < text.length(); ) {
-            int c = text.codePointAt(i);
-            i += Character.charCount(c);
-            if ((Character.isISOControl(c) && c != '\n')
-                    || Character.getType(c) == Character.SURROGATE
-                    || c == 0xFFFE
-                    || c == 0xFFFF) {
-                shown.append(String.format("\\u%04X", c));
-            } else {
-                shown.appendCodePoint(c);
-            }
-        }
-        return shown.toString();
-    }
 }

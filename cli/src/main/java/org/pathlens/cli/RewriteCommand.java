@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
+import org.pathlens.formats.AutomatonDot;
+import org.pathlens.formats.Sparql;
 import org.pathlens.rewriting.PartialRewriting;
 import org.pathlens.rewriting.Rewriting;
 import org.pathlens.rewriting.View;
@@ -61,7 +63,13 @@ record RewriteCommand(
         out.write(
                 switch (format) {
                     case DOT -> AutomatonDot.of(rewriting.toDfa(), (additions() + verdict()).strip());
-                    case SPARQL -> Sparql.of(rewriting.toDfa(), views, budget);
+                    case SPARQL ->
+                        Sparql.of(rewriting.toDfa(), views, budget)
+                                .orElseThrow(
+                                        () -> new Failure(
+                                                Status.LIMIT,
+                                                "the limit of 1,000,000 characters was reached while writing the"
+                                                        + " rewriting as a property path; use --format json, or answer --mode rewriting"));
                     default -> Language.of(rewriting).text() + "\n" + verdict() + additions();
                 });
     }

@@ -13,6 +13,7 @@ import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.certain.ConstraintTemplate;
 import org.pathlens.certain.Semantics;
+import org.pathlens.formats.internal.Drawing;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 
@@ -65,7 +66,7 @@ record TemplateCommand(ConstraintTemplate template, ViewSet views, Budget budget
 
     @Override
     public void print(Format format, Writer out) throws IOException {
-        Dot dot = new Dot(
+        Drawing dot = new Drawing(
                 "The constraint template. A pair's source maps to a set marked source, and its target to one marked target.");
         for (int element = 0; element < template.structure().size(); element++) {
             String label =

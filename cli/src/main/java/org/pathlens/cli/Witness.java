@@ -1,9 +1,11 @@
 package org.pathlens.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pathlens.automata.Word;
+import org.pathlens.formats.GraphDot;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
@@ -33,6 +35,17 @@ record Witness(List<Edge> edges, Pair pair) {
                 new Pair(
                         merged.getOrDefault(pair.source(), pair.source()),
                         merged.getOrDefault(pair.target(), pair.target())));
+    }
+
+    String dot(String title) {
+        return GraphDot.of(new GraphDot.Marked(edges, pair), title);
+    }
+
+    /** Draws several in one picture, each in a box under its key. */
+    static String dot(Map<String, Witness> witnesses, String title) {
+        Map<String, GraphDot.Marked> parts = new LinkedHashMap<>();
+        witnesses.forEach((key, witness) -> parts.put(key, new GraphDot.Marked(witness.edges, witness.pair)));
+        return GraphDot.of(parts, title);
     }
 
     /** Writes it as the object of the given field. */

@@ -31,8 +31,7 @@ class RewriteTest {
         String views = "\"x\\\"];\\\\N&lt;\" = ^a\n";
         Run.withInput(views, "rewrite", "-q", "a", "-v", "-", "--format", "json")
                 .mentions("\"transitions\":[[0,\"^x\\\"];\\\\N&lt;\",1]]");
-        assertTrue(WitnessDot.of(Witness.of(Word.of("x\"];\\N&lt;")), "")
-                .contains("n0 -> n1 [label=\"x\\\"];\\\\N&amp;lt;\"];"));
+        assertTrue(Witness.of(Word.of("x\"];\\N&lt;")).dot("").contains("n0 -> n1 [label=\"x\\\"];\\\\N&amp;lt;\"];"));
         rewrite(VIEWS, "--format", "dot")
                 .mentions("q0 -> q0 [label=\"e2\"];")
                 .mentions("q1 [label=\"1\", shape=doublecircle,");

@@ -1,14 +1,16 @@
-package org.pathlens.cli;
+package org.pathlens.formats;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.Nfa;
+import org.pathlens.formats.internal.Escapes;
 import org.pathlens.rewriting.ViewSet;
 
 /** Writes a rewriting as a query that a triple store runs on the extension. */
-final class Sparql {
+public final class Sparql {
     private static final String RESERVED = "urn:pathlens:";
 
     /** It names no view: SPARQL expands escapes before it finds comments, so a name could end one. */
@@ -20,8 +22,11 @@ final class Sparql {
 
     private Sparql() {}
 
-    /** Leaves out the views that are only complete, as answering by rewriting does. */
-    static String of(Dfa rewriting, ViewSet views, Budget budget) {
+    /**
+     * Returns the query, or nothing if its path would have over 1,000,000 characters. It leaves out the views that are only
+     * complete, as answering by rewriting does.
+     */
+    public static Optional<String> of(Dfa rewriting, ViewSet views, Budget budget) {
         Nfa all = rewriting.asNfa();
         Nfa.Builder sound =
                 Nfa.builder(all.alphabet()).addStates(all.stateCount()).initial(0);
@@ -31,12 +36,12 @@ final class Sparql {
                 sound.transition(source, letter, target);
             }
         });
-        String path = sound.build()
+        return sound.build()
                 .toPropertyPath(name -> "<" + iri(name) + ">", budget)
-                .orElseThrow(() -> new Failure(
-                        Status.LIMIT,
-                        "the limit of 1,000,000 characters was reached while writing the"
-                                + " rewriting as a property path; use --format json, or answer --mode rewriting"));
+                .map(Sparql::select);
+    }
+
+    private static String select(String path) {
         String note = path.contains("<" + RESERVED + "nothing>")
                 ? "# <" + RESERVED + "nothing> is in no triple: SPARQL has no other way to write this language.\n"
                 : "";
@@ -44,9 +49,9 @@ final class Sparql {
     }
 
     /** The IRI of a view, without angle brackets. Distinct names have distinct IRIs. */
-    static String iri(String view) {
+    public static String iri(String view) {
         boolean isIri =
                 view.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]+") && !view.startsWith(RESERVED);
-        return isIri ? view : RESERVED + "view:" + Platform.percentEncode(view);
+        return isIri ? view : RESERVED + "view:" + Escapes.percentEncode(view);
     }
 }

@@ -1,9 +1,9 @@
-package org.pathlens.cli;
+package org.pathlens.formats.internal;
 
 /** Builds a Graphviz drawing. Nodes are numbered, so that users' names occur only as text in labels. */
-final class Dot {
+public final class Drawing {
     /** Vermilion, which stands out from blue and grey with any colour vision. */
-    static final String ACCENT = "\"#c8500a\"";
+    public static final String ACCENT = "\"#c8500a\"";
 
     private static final String STYLE = """
               graph [rankdir=LR, labelloc=t, fontname=Helvetica, nodesep=0.3, ranksep=0.4, pad=0.1];
@@ -14,23 +14,23 @@ final class Dot {
     private final StringBuilder text = new StringBuilder("digraph {\n" + STYLE);
 
     /** The title may be empty. */
-    Dot(String title) {
+    public Drawing(String title) {
         if (!title.isEmpty()) {
             text.append("  label=").append(quote(title)).append(";\n");
         }
     }
 
     /** Adds a node. The attributes are DOT as it is, and may be empty. */
-    void node(String id, String label, String attributes) {
+    public void node(String id, String label, String attributes) {
         statement(id, label, attributes);
     }
 
-    void edge(String source, String target, String label, String attributes) {
+    public void edge(String source, String target, String label, String attributes) {
         statement(source + " -> " + target, label, attributes);
     }
 
     /** Draws a box with a title around what the action adds. */
-    void cluster(String id, String title, Runnable content) {
+    public void cluster(String id, String title, Runnable content) {
         text.append("  subgraph cluster_")
                 .append(id)
                 .append(" {\n  label=")
@@ -52,7 +52,7 @@ final class Dot {
 
     /** Graphviz gives a meaning to backslashes and to entities in a label, so neither may pass as it is. */
     private static String quote(String label) {
-        String escaped = Prose.printable(label)
+        String escaped = Escapes.printable(label)
                 .replace("\\", "\\\\")
                 .replace("\"", "\\\"")
                 .replace("&", "&amp;")

@@ -1,4 +1,4 @@
-package org.pathlens.cli;
+package org.pathlens.formats;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,16 +6,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.Nfa;
+import org.pathlens.formats.internal.Drawing;
 
 /** Draws an automaton, with one arrow for all the letters between two states. */
-final class AutomatonDot {
+public final class AutomatonDot {
     private static final int LABEL_WIDTH = 24;
 
     private AutomatonDot() {}
 
-    static String of(Dfa automaton, String title) {
+    /** Returns the drawing in Graphviz's DOT. The title may be empty. */
+    public static String of(Dfa automaton, String title) {
         Nfa states = automaton.asNfa();
-        Dot dot = new Dot(title);
+        Drawing dot = new Drawing(title);
         dot.node("start", "", "shape=none, style=solid, width=0, height=0");
         for (int state = 0; state < states.stateCount(); state++) {
             dot.node(
@@ -38,7 +40,8 @@ final class AutomatonDot {
         return dot.toString();
     }
 
-    static int arrowCount(Dfa automaton) {
+    /** Returns how many arrows the drawing has between states. */
+    public static int arrowCount(Dfa automaton) {
         int count = 0;
         for (int state = 0; state < automaton.stateCount(); state++) {
             count += arrows(automaton.asNfa(), state).size();

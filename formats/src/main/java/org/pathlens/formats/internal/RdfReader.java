@@ -1,4 +1,4 @@
-package org.pathlens.cli;
+package org.pathlens.formats.internal;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -29,7 +29,8 @@ import org.pathlens.graph.Graph;
  * blank node keeps its label, and one without is {@code _:anon1} and so on; where another has that name already, as in
  * an earlier file, it gets a suffix such as {@code _2}.
  */
-final class RdfReader extends AbstractRDFHandler {
+@SuppressWarnings("exports") // Only Pathlens sees this package.
+public final class RdfReader extends AbstractRDFHandler {
     private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
     /** Starts the ids of anonymous nodes. No label in a file can hold it. */
     private static final String ANONYMOUS = " ";
@@ -45,7 +46,8 @@ final class RdfReader extends AbstractRDFHandler {
     private int line = 1;
 
     /** The set holds the names of the blank nodes of earlier files, and gains this one's. */
-    RdfReader(Graph.Builder graph, Set<String> takenNames, Consumer<String> labelCheck, Budget budget, String source) {
+    public RdfReader(
+            Graph.Builder graph, Set<String> takenNames, Consumer<String> labelCheck, Budget budget, String source) {
         this.graph = graph;
         this.takenNames = takenNames;
         this.labelCheck = labelCheck;
@@ -54,7 +56,7 @@ final class RdfReader extends AbstractRDFHandler {
     }
 
     /** The base is what Turtle's relative IRIs are resolved against, unless the text declares one. */
-    void read(Reader text, boolean turtle, @Nullable String base) throws IOException {
+    public void read(Reader text, boolean turtle, @Nullable String base) throws IOException {
         RDFParser parser = turtle ? new StrictTurtleParser() : new NTriplesParser();
         parser.setValueFactory(new SimpleValueFactory() {
             @Override

@@ -1,4 +1,4 @@
-package org.pathlens.cli;
+package org.pathlens.formats;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,45 +7,50 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.pathlens.formats.internal.Drawing;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Pair;
 
-/** Draws witnesses, each with its pair marked. */
-final class WitnessDot {
+/** Draws graphs in Graphviz's DOT, with pairs of nodes marked. */
+public final class GraphDot {
     private static final String NODE = "shape=box, style=\"rounded,filled\", width=0.42, height=0.38";
-    private static final String MARKED_NODE = NODE + ", penwidth=2, fillcolor=\"#fdf0e6\", color=" + Dot.ACCENT;
+    private static final String MARKED_NODE = NODE + ", penwidth=2, fillcolor=\"#fdf0e6\", color=" + Drawing.ACCENT;
     /** It takes part in ranking: Graphviz cuts off the label of an arrow within one rank. */
     private static final String MARK =
-            "style=dashed, weight=0, penwidth=1.4, color=" + Dot.ACCENT + ", fontcolor=" + Dot.ACCENT;
+            "style=dashed, weight=0, penwidth=1.4, color=" + Drawing.ACCENT + ", fontcolor=" + Drawing.ACCENT;
 
-    private WitnessDot() {}
+    private GraphDot() {}
 
-    static String of(Witness witness, String title) {
-        Dot dot = new Dot(title);
+    /** Edges with one marked pair, whose nodes need not have edges. */
+    public record Marked(List<Edge> edges, Pair pair) {}
+
+    /** Draws one graph. The title may be empty. */
+    public static String of(Marked witness, String title) {
+        Drawing dot = new Drawing(title);
         draw(witness.edges(), List.of(witness.pair()), "", "n", dot);
         return dot.toString();
     }
 
     /** Draws several in one picture, each in a box under its key. */
-    static String of(Map<String, Witness> witnesses, String title) {
-        Dot dot = new Dot(title);
+    public static String of(Map<String, Marked> witnesses, String title) {
+        Drawing dot = new Drawing(title);
         int count = 0;
-        for (Map.Entry<String, Witness> part : witnesses.entrySet()) {
+        for (Map.Entry<String, Marked> part : witnesses.entrySet()) {
             String id = "w" + count++;
-            Witness witness = part.getValue();
+            Marked witness = part.getValue();
             dot.cluster(id, part.getKey(), () -> draw(witness.edges(), List.of(witness.pair()), "", id + "n", dot));
         }
         return dot.toString();
     }
 
     /** Draws edges without a title, and a dashed arrow with the note for each pair. */
-    static String of(List<Edge> edges, List<Pair> pairs, String note) {
-        Dot dot = new Dot("");
+    public static String of(List<Edge> edges, List<Pair> pairs, String note) {
+        Drawing dot = new Drawing("");
         draw(edges, pairs, note, "n", dot);
         return dot.toString();
     }
 
-    private static void draw(List<Edge> edges, List<Pair> pairs, String note, String prefix, Dot dot) {
+    private static void draw(List<Edge> edges, List<Pair> pairs, String note, String prefix, Drawing dot) {
         Map<String, String> ids = new HashMap<>();
         BiConsumer<String, String> declare = (node, attributes) -> {
             String id = prefix + ids.size();
