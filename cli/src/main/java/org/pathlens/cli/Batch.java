@@ -5,8 +5,16 @@ import java.io.StringWriter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
+import org.pathlens.cli.output.JsonReply;
+import org.pathlens.cli.request.Format;
+import org.pathlens.cli.request.Request;
+import org.pathlens.cli.request.RequestLines;
+import org.pathlens.cli.request.RequestParser;
+import org.pathlens.cli.system.Console;
+import org.pathlens.cli.system.Failure;
+import org.pathlens.cli.system.Status;
 
-/** Answers JSON Lines: one flushed line for each request, whatever becomes of it. Blank lines are passed over. */
+/** Answers JSON RequestLines: one flushed line for each request, whatever becomes of it. Blank lines are passed over. */
 final class Batch {
     private final Request defaults;
     private final Console console;
@@ -18,7 +26,7 @@ final class Batch {
     }
 
     void run() throws IOException {
-        Lines lines = new Lines(console.in());
+        RequestLines lines = new RequestLines(console.in());
         for (int line = 1; lines.hasNext(); line++) {
             RequestParser parser = new RequestParser(line, defaults);
             Optional<Request> request;

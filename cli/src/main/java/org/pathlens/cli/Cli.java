@@ -8,6 +8,18 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Tokens;
+import org.pathlens.cli.output.JsonReply;
+import org.pathlens.cli.request.Arguments;
+import org.pathlens.cli.request.Command;
+import org.pathlens.cli.request.Help;
+import org.pathlens.cli.request.Nearest;
+import org.pathlens.cli.request.Option;
+import org.pathlens.cli.request.Request;
+import org.pathlens.cli.system.Console;
+import org.pathlens.cli.system.Failure;
+import org.pathlens.cli.system.Resources;
+import org.pathlens.cli.system.Status;
+import org.pathlens.cli.system.Watchdog;
 
 /** Runs one command line. */
 final class Cli {

@@ -8,6 +8,15 @@ import java.util.concurrent.ExecutionException;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
+import org.pathlens.cli.command.Commands;
+import org.pathlens.cli.input.Inputs;
+import org.pathlens.cli.output.Result;
+import org.pathlens.cli.request.Option;
+import org.pathlens.cli.request.Request;
+import org.pathlens.cli.system.Console;
+import org.pathlens.cli.system.Failure;
+import org.pathlens.cli.system.Status;
+import org.pathlens.cli.system.Watchdog;
 
 /** Runs a request within its limits, with its warnings and progress. The command line and batch share this. */
 final class Job {

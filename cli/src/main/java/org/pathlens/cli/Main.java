@@ -3,6 +3,8 @@ package org.pathlens.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import org.pathlens.cli.system.Console;
+import org.pathlens.cli.system.Platform;
 
 /** The entry point of the {@code pathlens} command. */
 public final class Main {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pathlens.cli.system.Console;
+import org.pathlens.cli.system.Platform;
 
 /**
  * Runs the commands in {@code src/main/training}, from that folder, and discards their output. The launcher archives the

@@ -23,6 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
+import org.pathlens.cli.command.PairsResult;
+import org.pathlens.cli.input.Warnings;
+import org.pathlens.cli.output.JsonReply;
+import org.pathlens.cli.system.Console;
+import org.pathlens.cli.system.Failure;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Graph;
 

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pathlens.cli.request.Command;
+import org.pathlens.cli.request.Option;
 
 class LossTest {
     private static final String EVEN = "v = a/a";

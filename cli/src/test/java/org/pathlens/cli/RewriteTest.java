@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Word;
+import org.pathlens.cli.output.Witness;
 
 class RewriteTest {
     private static final String VIEWS = "e1 = a\ne2 = a/c*/b\n";

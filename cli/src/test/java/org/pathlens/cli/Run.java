@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pathlens.cli.system.Console;
 
 /** What a command line did, run in this process. */
 record Run(int exit, String out, String err) {

@@ -7,6 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pathlens.cli.request.Arguments;
+import org.pathlens.cli.request.Command;
+import org.pathlens.cli.request.Request;
 
 class UsageTest {
     @ParameterizedTest

@@ -21,7 +21,7 @@ public final class LazyFragment extends LazyDfa {
     /** The bound's state, then the refutations' states. */
     private final SetTable states;
 
-    LazyFragment(Problem problem, Refutations refutations, LazyDfa bound) {
+    public LazyFragment(Problem problem, Refutations refutations, LazyDfa bound) {
         super(problem.labels());
         this.bound = bound;
         this.problem = problem;
@@ -67,7 +67,7 @@ public final class LazyFragment extends LazyDfa {
     }
 
     /** The minimal automaton. A walk of the query crosses each edge of the word, so only the query's letters occur. */
-    Dfa build() {
+    public Dfa build() {
         return explore(problem.query().letters(), STEP, problem.budget()).minimise(problem.budget());
     }
 }

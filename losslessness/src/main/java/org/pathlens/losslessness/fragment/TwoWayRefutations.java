@@ -41,7 +41,7 @@ public final class TwoWayRefutations extends Refutations {
     private final Budget budget;
 
     /** It is right for the words that have only the query's labels, and no other word is in the fragment. */
-    TwoWayRefutations(Problem given) {
+    public TwoWayRefutations(Problem given) {
         super(given.budget());
         Nfa onQueryLabels = wordsOverLabelsOf(given.query());
         Problem problem = withoutIdleViews(given, onQueryLabels);

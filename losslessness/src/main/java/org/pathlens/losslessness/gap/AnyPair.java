@@ -22,7 +22,7 @@ public final class AnyPair {
     private final SoundEngine engine;
 
     /** Labels and views are named by their numbers here, so that the new ones cannot clash. */
-    AnyPair(Problem problem) {
+    public AnyPair(Problem problem) {
         this.problem = problem;
         Alphabet labels = Alphabet.of(numerals(problem.labels().classCount() + 1));
         int mark = Alphabet.letter(problem.labels().classCount(), false);
@@ -65,7 +65,7 @@ public final class AnyPair {
     }
 
     /** Whether every database that fits the extension has an answer from one of the sources to one of the targets. */
-    boolean isCertain(Graph extension, BitSet sources, BitSet targets) {
+    public boolean isCertain(Graph extension, BitSet sources, BitSet targets) {
         List<String> objects = numerals(extension.nodeCount());
         List<String> views = numerals(problem.viewCount() + 1);
         String mark = views.get(problem.viewCount());

@@ -1,0 +1,59 @@
+package org.pathlens.cli.command;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
+import org.pathlens.automata.Word;
+import org.pathlens.cli.input.Inputs;
+import org.pathlens.cli.output.JsonReply;
+import org.pathlens.cli.output.Language;
+import org.pathlens.cli.output.Result;
+import org.pathlens.cli.request.Format;
+import org.pathlens.formats.AutomatonDot;
+import org.pathlens.losslessness.LinearFragment;
+
+/** {@code fragment}: the linear fragment, and the words of the query that are outside it. */
+record FragmentCommand(LinearFragment fragment, Optional<Word> shortestLost, Budget budget) implements Result {
+    static Result run(Inputs inputs) {
+        LinearFragment fragment = inputs.analysis().fragment(inputs.budget());
+        return new FragmentCommand(fragment, fragment.shortestLostWord(), inputs.budget());
+    }
+
+    @Override
+    public void json(JsonReply reply) throws IOException {
+        Language.of(fragment).json(reply.json());
+        reply.json().writeBooleanField("lossless", shortestLost.isEmpty());
+        if (shortestLost.isPresent()) {
+            reply.json().writeObjectFieldStart("lost");
+            reply.json().writeStringField("word", shortestLost.get().toString());
+            reply.json().writeStringField("expression", lost().orElse(null));
+            reply.json().writeEndObject();
+        }
+    }
+
+    @Override
+    public void print(Format format, Writer out) throws IOException {
+        String loss = shortestLost.isEmpty()
+                ? "The fragment loses no word of the query: the views are lossless."
+                : "The fragment loses these words of the query: " + lost().orElse("(too long to print)")
+                        + "\nA shortest one is " + shortestLost.get() + ".";
+        out.write(
+                format == Format.DOT
+                        ? AutomatonDot.of(fragment.toDfa(), loss)
+                        : Language.of(fragment).text() + "\n" + loss + "\n");
+    }
+
+    /** The lost words can take a far larger automaton than the fragment, which is not worth losing for them. */
+    private Optional<String> lost() {
+        try {
+            return fragment.lostWords().asNfa().toExpression(budget);
+        } catch (LimitException limit) {
+            if (limit.kind() == LimitException.Kind.STATES) {
+                return Optional.empty();
+            }
+            throw limit;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Results as text, tables and JSON. */
+package org.pathlens.cli.output;

@@ -1,0 +1,57 @@
+package org.pathlens.cli.report;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.pathlens.automata.Dfa;
+import org.pathlens.cli.system.Prose;
+import org.pathlens.formats.AutomatonDot;
+import org.pathlens.formats.GraphDot;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Pair;
+
+/** The drawings of a {@link Report}. Each is DOT for the page's script to lay out, or a note that it is too large. */
+final class Figures {
+    private static final int MAX_STATES = 60;
+    private static final int MAX_ARROWS = 200;
+    private static final int MAX_SOURCE_LENGTH = 50_000;
+
+    private Figures() {}
+
+    /** The name is for the file that the drawing is saved as. The command prints what is too large to draw. */
+    static Html automaton(Dfa automaton, String name, String command) {
+        int states = automaton.stateCount();
+        long arrows = states > MAX_STATES ? 0 : AutomatonDot.arrowCount(automaton);
+        String size = Prose.count(states, "state") + (arrows > 0 ? " and " + Prose.count(arrows, "arrow") : "");
+        return figure(
+                name,
+                states <= MAX_STATES && arrows <= MAX_ARROWS,
+                size,
+                command,
+                () -> AutomatonDot.of(automaton, ""));
+    }
+
+    /** A database or an extension, with a dashed arrow and a note for each of the pairs. */
+    static Html graph(List<Edge> edges, List<Pair> pairs, String note, String name, String command) {
+        return figure(
+                name,
+                edges.size() + pairs.size() <= MAX_ARROWS,
+                Prose.count(edges.size(), "edge"),
+                command,
+                () -> GraphDot.of(edges, pairs, note));
+    }
+
+    private static Html figure(String name, boolean small, String size, String command, Supplier<String> dot) {
+        String source = small ? dot.get() : "";
+        if (!small || source.length() > MAX_SOURCE_LENGTH) {
+            return Html.of(
+                    "<p class='note'>Too large to draw: it has {}{}. See <code>pathlens {}</code>.</p>",
+                    size,
+                    small ? ", with long labels" : "",
+                    command);
+        }
+        return Html.of("""
+                <figure data-name="{}" data-dot="{}">
+                <div class='drawing'><p class='note'>The drawing appears once the page's script has run.</p></div>
+                </figure>""", name, source);
+    }
+}

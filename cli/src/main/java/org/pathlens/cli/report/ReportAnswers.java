@@ -1,0 +1,82 @@
+package org.pathlens.cli.report;
+
+import java.util.List;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+
+/** The section of a {@link Report} that shows the certain answers on an extension, and which the rewriting misses. */
+final class ReportAnswers {
+    private static final int PAIRS_IN_SIGHT = 24;
+
+    /** Of tuples and missed pairs together. A larger extension is no use as a picture. */
+    private static final int MAX_ARROWS = 40;
+
+    private ReportAnswers() {}
+
+    static Html of(Outcome<Findings.AnswerGap> answers) {
+        return Html.of(
+                "<section><h2>Answers on the given tuples</h2>{}</section>", Report.part(answers, ReportAnswers::gap));
+    }
+
+    private static Html gap(Findings.AnswerGap gap) {
+        Graph extension = gap.extension();
+        Html lead = Html.of(
+                "<p class='lead'>{} {} {} certain {}, in an open domain with distinct names.</p>",
+                extension.edgeCount(),
+                extension.edgeCount() == 1 ? "tuple gives" : "tuples give",
+                gap.certainCount(),
+                gap.certainCount() == 1 ? "answer" : "answers");
+        if (gap.certainCount() == 0) {
+            return Html.of("{}{}", lead, picture(gap));
+        }
+        return Html.of(
+                """
+                {}<div class='bar' aria-hidden='true'>{}{}</div>
+                <div class='cards'>{}{}{}</div>""",
+                lead,
+                share("holds", gap.foundCount()),
+                share("fails", gap.missedCount()),
+                pairs("holds", "found", gap.foundCount(), gap.found(), "answer --mode rewriting"),
+                pairs("fails", "missed", gap.missedCount(), gap.missed(), "answer"),
+                picture(gap));
+    }
+
+    private static Html share(String style, long count) {
+        return count == 0
+                ? Html.NONE
+                : Html.of("<span class='{}' style='flex-grow:{}'></span>", style, Long.toString(count));
+    }
+
+    private static Html pairs(String style, String fate, long count, List<Pair> first, String command) {
+        List<Html> items = first.stream()
+                .map(pair -> Html.of("<li><code>{}</code> → <code>{}</code></li>", pair.source(), pair.target()))
+                .toList();
+        Html leftOut = count == first.size()
+                ? Html.NONE
+                : Html.of(
+                        "<p class='note'>This page has the first {} and leaves out {}; <code>pathlens {}</code> prints them.</p>",
+                        first.size(),
+                        count - first.size(),
+                        command);
+        return Html.of(
+                "<article class='{}'><h3><b class='count'>{}</b> {} by the rewriting</h3>{}{}</article>",
+                style,
+                count,
+                fate,
+                Report.folded("pairs", items, PAIRS_IN_SIGHT),
+                leftOut);
+    }
+
+    private static Html picture(Findings.AnswerGap gap) {
+        Graph extension = gap.extension();
+        if (extension.edgeCount() == 0) {
+            return Html.NONE;
+        } else if (extension.edgeCount() + gap.missedCount() > MAX_ARROWS) {
+            return Html.of("<p class='claim wide'>The tuples and missed answers are too many to draw.</p>");
+        }
+        return Html.of(
+                "<article class='wide'><h3>The tuples</h3><p class='claim'>{}</p>{}</article>",
+                gap.missedCount() == 0 ? "" : "A dashed arrow is a certain answer that the rewriting misses.",
+                Figures.graph(extension.edges(), gap.missed(), "", "tuples", "answer"));
+    }
+}

@@ -1,0 +1,26 @@
+package org.pathlens.cli.report;
+
+import org.pathlens.losslessness.Verdict;
+
+/** Whether a property holds, with the sign that it has as a link of the chain. */
+enum Standing {
+    HOLDS("holds", "=", "always equal"),
+    FAILS("fails", "⊂", "sometimes less"),
+    OPEN("not decided", "⊆", "not decided");
+
+    final String word;
+    final String sign;
+    final String signMeaning;
+
+    Standing(String word, String sign, String signMeaning) {
+        this.word = word;
+        this.sign = sign;
+        this.signMeaning = signMeaning;
+    }
+
+    static Standing of(Outcome<Verdict> outcome) {
+        return outcome.value()
+                .map(verdict -> verdict instanceof Verdict.Holds ? HOLDS : FAILS)
+                .orElse(OPEN);
+    }
+}

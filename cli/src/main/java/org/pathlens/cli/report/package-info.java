@@ -1,0 +1,2 @@
+/** Findings on one screen, or as a web page. */
+package org.pathlens.cli.report;

@@ -1,0 +1,125 @@
+package org.pathlens.cli.request;
+
+import static org.pathlens.cli.request.Format.CSV;
+import static org.pathlens.cli.request.Format.DOT;
+import static org.pathlens.cli.request.Format.JSON;
+import static org.pathlens.cli.request.Format.SPARQL;
+import static org.pathlens.cli.request.Format.TEXT;
+import static org.pathlens.cli.request.Format.TSV;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The commands, with all that the command line, its help and {@code batch} need to know of each. */
+public enum Command {
+    EVAL("Answer a query on a database.", "-q 'knows+/worksAt' -g people.tsv --from ada"),
+    MATERIALIZE(
+            "Print the full extension that a database gives the views.", "-v shop.views -g shop.tsv > extension.tsv"),
+    REWRITE("Print the maximal rewriting over the views, and whether it is exact.", "-q 'a/(b/a|c)*' -v shop.views"),
+    ANSWER("Answer a query from the tuples of views.", "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA"),
+    EXPLAIN(
+            "Show why a pair is certain, or a database on which it is no answer.",
+            "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA --to SFO"),
+    CHECK("Decide one property of a query and views, with evidence.", "lossless -q a/a/a -v shop.views"),
+    FRAGMENT("Print the linear fragment, and the words of the query that it loses.", "-q 'a+' -v shop.views"),
+    ANALYZE(
+            "Show the rewriting, the fragment and all properties on one screen.",
+            "-q 'a+' -v shop.views --html report.html"),
+    TEMPLATE("Print the constraint template of a query and sound views.", "-q a/b -v shop.views --format dot"),
+    CONTAINS("Decide whether one query's answers are among another's on every database.", "-q a --other 'a/^a/a'"),
+    BATCH(
+            "Answer JSON requests from standard input, one on each line.",
+            "<<'END'\n{\"id\":1,\"op\":\"eval\",\"query\":\"a+\",\"edges\":[[\"x\",\"a\",\"y\"]]}\nEND");
+
+    final String summary;
+    /** The arguments of an example. */
+    final String example;
+
+    Command(String summary, String example) {
+        this.summary = summary;
+        this.example = example;
+    }
+
+    public static Optional<Command> named(String name) {
+        for (Command command : values()) {
+            if (command.toString().equals(name)) {
+                return Optional.of(command);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The options that it cannot do without. */
+    List<Option> required() {
+        return switch (this) {
+            case EVAL -> List.of(Option.QUERY, Option.GRAPH);
+            case MATERIALIZE -> List.of(Option.VIEWS, Option.GRAPH);
+            case CHECK -> List.of(Option.PROPERTY, Option.QUERY, Option.VIEWS);
+            case REWRITE, FRAGMENT, ANALYZE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
+            case EXPLAIN -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH, Option.FROM, Option.TO);
+            case ANSWER -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
+            case CONTAINS -> List.of(Option.QUERY, Option.OTHER);
+            case BATCH -> List.of();
+        };
+    }
+
+    /** All options that it takes. */
+    Set<Option> options() {
+        Set<Option> options = EnumSet.of(Option.TIMEOUT, Option.MAX_STATES, Option.THREADS, Option.QUIET);
+        options.addAll(required());
+        options.addAll(
+                switch (this) {
+                    case EVAL -> List.of(Option.VIEWS, Option.FROM, Option.TO, Option.COUNT);
+                    case REWRITE -> List.of(Option.PARTIAL, Option.POSSIBILITY);
+                    case ANSWER ->
+                        List.of(Option.MODE, Option.DOMAIN, Option.NAMES, Option.FROM, Option.TO, Option.COUNT);
+                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES);
+                    case ANALYZE -> List.of(Option.GRAPH, Option.HTML, Option.PROPERTY_TIMEOUT);
+                    case CONTAINS -> List.of(Option.VIEWS);
+                    default -> List.of();
+                });
+        if (options.contains(Option.QUERY)) {
+            options.add(Option.QUERY_FILE);
+        }
+        if (options.contains(Option.GRAPH)) {
+            options.add(Option.GRAPH_FORMAT);
+        }
+        if (this != BATCH) {
+            options.add(Option.FORMAT);
+        }
+        return options;
+    }
+
+    /** The formats that it prints, with the default first. */
+    List<Format> formats() {
+        return switch (this) {
+            case EVAL, MATERIALIZE, ANSWER -> List.of(TSV, CSV, JSON);
+            case REWRITE -> List.of(TEXT, JSON, DOT, SPARQL);
+            case ANALYZE -> List.of(TEXT, JSON);
+            case EXPLAIN, CHECK, FRAGMENT, CONTAINS -> List.of(TEXT, JSON, DOT);
+            case TEMPLATE -> List.of(JSON, DOT);
+            case BATCH -> List.of(JSON);
+        };
+    }
+
+    /** The values that an option may have, with the default first; empty if it may have any. */
+    List<String> choices(Option option) {
+        if (option == Option.FORMAT) {
+            List<String> names = new ArrayList<>();
+            for (Format format : formats()) {
+                names.add(format.toString());
+            }
+            return names;
+        }
+        return option.value.contains("|") ? List.of(option.value.split("\\|", -1)) : List.of();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

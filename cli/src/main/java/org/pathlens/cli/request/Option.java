@@ -1,0 +1,83 @@
+package org.pathlens.cli.request;
+
+import java.util.Locale;
+
+/** The options of all commands. Each one's long name is also its field in a batch request. */
+public enum Option {
+    PROPERTY(Kind.TEXT, "", "nonempty|exact|lossless|perfect|perfect-on-full|linear", "The property to decide."),
+    QUERY(Kind.TEXT, "-q", "EXPR", "The query, as a SPARQL property path."),
+    QUERY_FILE(Kind.TEXT, "", "FILE", "Read the query from a file."),
+    OTHER(Kind.TEXT, "", "EXPR", "The query that may contain it."),
+    VIEWS(Kind.TEXT, "-v", "FILE", "The views file. Its prefixes, classes and labels apply to the query too."),
+    GRAPH(
+            Kind.LIST,
+            "-g",
+            "[NAME=]FILE",
+            "TSV, CSV, N-Triples or Turtle, gzipped or not; - is standard input."
+                    + " NAME=FILE reads two columns as the tuples of one view or label. May be repeated."),
+    GRAPH_FORMAT(
+            Kind.TEXT,
+            "",
+            "auto|table|ntriples|turtle",
+            "How to read the graph files; auto goes by name, then by content."),
+    FROM(Kind.TEXT, "", "NODE", "The source of the pairs."),
+    TO(Kind.TEXT, "", "NODE", "The target of the pairs."),
+    COUNT(Kind.FLAG, "", "", "Print only the number of pairs."),
+    MODE(
+            Kind.TEXT,
+            "",
+            "certain|rewriting|possible",
+            "The pairs in every database that fits (default), those that the rewriting finds, or those in some database."),
+    DOMAIN(
+            Kind.TEXT,
+            "",
+            "open|closed",
+            "Whether the database may have nodes that the extension does not name (default: open)."),
+    NAMES(
+            Kind.TEXT,
+            "",
+            "distinct|may-coincide",
+            "Whether two names can be one object (default: distinct). may-coincide needs sound views and an open domain."),
+    PARTIAL(Kind.FLAG, "", "", "Add the fewest views of single labels or classes that make the rewriting exact."),
+    POSSIBILITY(Kind.FLAG, "", "", "The words with some expansion in the query, instead of all. Not with inverses."),
+    HTML(Kind.TEXT, "", "FILE", "Also write the findings, with drawings, as one web page that works offline."),
+    PROPERTY_TIMEOUT(
+            Kind.NUMBER, "", "SECONDS", "The time for each property (default: 3, or an equal share of --timeout)."),
+    FORMAT(Kind.TEXT, "", "FORMAT", "How to print the result; the first is the default."),
+    TIMEOUT(Kind.NUMBER, "", "SECONDS", "Stop with exit 3 after this time (default: never)."),
+    MAX_STATES(
+            Kind.NUMBER,
+            "",
+            "N",
+            "Stop with exit 3 if one automaton grows past this (default: one state per KiB of heap)."),
+    THREADS(Kind.NUMBER, "", "N", "The most threads to work with (default: all processors)."),
+    QUIET(Kind.FLAG, "", "", "Print no warnings and no progress.");
+
+    /** What an option takes. */
+    enum Kind {
+        FLAG,
+        TEXT,
+        NUMBER,
+        LIST
+    }
+
+    final Kind kind;
+    /** Empty if there is none. */
+    final String shortName;
+    /** A word for the value, or all allowed values separated by bars, with the default first. */
+    final String value;
+
+    final String description;
+
+    Option(Kind kind, String shortName, String value, String description) {
+        this.kind = kind;
+        this.shortName = shortName;
+        this.value = value;
+        this.description = description;
+    }
+
+    /** The long name, without its dashes. */
+    public String field() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,122 @@
+package org.pathlens.cli.request;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.internal.Tokens;
+import org.pathlens.graph.Edge;
+
+/**
+ * A command with the values of its options, from the command line or from a line of a batch.
+ *
+ * @param values the options that were given; a flag has no values
+ * @param inBatch whether {@code views} is text rather than a file's name, and standard input is taken
+ * @param edges the graph, if it was given in place
+ */
+public record Request(
+        Command command,
+        Map<Option, List<String>> values,
+        boolean inBatch,
+        @Nullable List<Edge> edges) {
+    /** Refuses options that are missing, conflict, or have a value that they may not have. */
+    public void validate() {
+        for (Option option : command.required()) {
+            if (!has(option) && !(option == Option.QUERY && has(Option.QUERY_FILE))) {
+                String alternative = option == Option.QUERY
+                        ? " or " + spell(Option.QUERY_FILE)
+                        : option == Option.GRAPH && inBatch ? " or \"edges\"" : "";
+                List<String> choices = command.choices(option);
+                throw new InputException(command + " needs " + spell(option) + alternative
+                        + (choices.isEmpty() ? "" : ", one of " + String.join(", ", choices)));
+            }
+        }
+        for (Option option : values.keySet()) {
+            List<String> choices = command.choices(option);
+            if (!choices.isEmpty() && !choices.contains(choice(option))) {
+                throw invalid(option, "one of " + String.join(", ", choices));
+            }
+        }
+        refuseBoth(Option.QUERY, Option.QUERY_FILE);
+        refuseBoth(Option.PARTIAL, Option.POSSIBILITY);
+        seconds(Option.TIMEOUT);
+        seconds(Option.PROPERTY_TIMEOUT);
+        positive(Option.MAX_STATES);
+        positive(Option.THREADS);
+    }
+
+    public boolean has(Option option) {
+        return values.containsKey(option) || (option == Option.GRAPH && edges != null);
+    }
+
+    public List<String> all(Option option) {
+        return values.getOrDefault(option, List.of());
+    }
+
+    public Optional<String> text(Option option) {
+        return has(option) ? Optional.of(all(option).get(0)) : Optional.empty();
+    }
+
+    /** The value of an option with a fixed set of values, or its default. */
+    public String choice(Option option) {
+        return text(option).orElse(command.choices(option).get(0));
+    }
+
+    public Format format() {
+        return inBatch && !has(Option.FORMAT)
+                ? Format.JSON
+                : Format.valueOf(choice(Option.FORMAT).toUpperCase(Locale.ROOT));
+    }
+
+    public Optional<Duration> seconds(Option option) {
+        if (!has(option)) {
+            return Optional.empty();
+        }
+        double seconds = number(option);
+        if (!(seconds > 0)) {
+            throw invalid(option, "a number of seconds above 0");
+        }
+        // The cast saturates, at three centuries.
+        return Optional.of(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+    }
+
+    public OptionalInt positive(Option option) {
+        if (!has(option)) {
+            return OptionalInt.empty();
+        }
+        double value = number(option);
+        if (!(value >= 1) || value != Math.rint(value)) {
+            throw invalid(option, "a whole number from 1");
+        }
+        return OptionalInt.of((int) value);
+    }
+
+    /** An option as the user would write it. */
+    public String spell(Option option) {
+        return inBatch ? '"' + option.field() + '"' : option == Option.PROPERTY ? "PROPERTY" : "--" + option.field();
+    }
+
+    private double number(Option option) {
+        try {
+            return new BigDecimal(all(option).get(0)).doubleValue();
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    private void refuseBoth(Option one, Option other) {
+        if (has(one) && has(other)) {
+            throw new InputException("give either " + spell(one) + " or " + spell(other) + ", not both");
+        }
+    }
+
+    private InputException invalid(Option option, String expected) {
+        return new InputException(spell(option) + " must be " + expected + ", not "
+                + Tokens.quote(all(option).get(0)));
+    }
+}

@@ -1,0 +1,218 @@
+package org.pathlens.cli.request;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.internal.Tokens;
+import org.pathlens.graph.Edge;
+
+/** Reads one line of a batch. It reads past a bad field, to find the id that the error is to be sent with. */
+public final class RequestParser {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    /** A JSON number, as it was written. */
+    private record Numeral(String text) {}
+
+    private final int line;
+    private final Request defaults;
+    /** Strings, numerals, booleans, lists of them, and tokens for what no field takes. */
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+
+    private @Nullable String id;
+
+    public RequestParser(int line, Request defaults) {
+        this.line = line;
+        this.defaults = defaults;
+    }
+
+    /** The id as JSON text, if one has been read. */
+    @Nullable
+    public String id() {
+        return id;
+    }
+
+    /** Returns the request, or nothing for a blank line. */
+    public Optional<Request> parse(byte[] text) {
+        try (JsonParser json = FACTORY.createParser(text)) {
+            if (json.nextToken() == null) {
+                return Optional.empty();
+            }
+            readFields(json);
+        } catch (JsonProcessingException e) {
+            int column = e.getLocation() == null ? 0 : e.getLocation().getColumnNr();
+            String reason = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
+            throw new InputException("standard input", line, column, "not valid JSON: " + reason, "");
+        } catch (IOException e) {
+            throw new InputException("standard input", line, 0, "not valid JSON in UTF-8", "");
+        }
+        return Optional.of(request());
+    }
+
+    private void readFields(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            throw new InputException("standard input", line, 0, "a request is a JSON object on one line", "");
+        }
+        String repeated = null;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String name = json.currentName();
+            json.nextToken();
+            if (name.equals("id")) {
+                repeated = id == null ? repeated : name;
+                id = copy(json);
+            } else if (fields.put(name, value(json)) != null) {
+                repeated = name;
+            }
+        }
+        if (json.nextToken() != null) {
+            throw new InputException("standard input", line, 0, "each request needs a line of its own", "");
+        }
+        if (repeated != null) {
+            throw new InputException("the field " + Tokens.quote(repeated) + " is given twice");
+        }
+    }
+
+    private static String copy(JsonParser json) throws IOException {
+        if (json.currentToken().isNumeric()) {
+            return json.getText();
+        }
+        StringWriter text = new StringWriter();
+        try (JsonGenerator copy = FACTORY.createGenerator(text)) {
+            copy.copyCurrentStructure(json);
+        }
+        return text.toString();
+    }
+
+    private static Object value(JsonParser json) throws IOException {
+        JsonToken token = json.currentToken();
+        if (token == JsonToken.START_ARRAY) {
+            List<Object> items = new ArrayList<>(3);
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value(json));
+            }
+            return items;
+        } else if (token == JsonToken.VALUE_STRING) {
+            return json.getText();
+        } else if (token.isNumeric()) {
+            return new Numeral(json.getText());
+        } else if (token.isBoolean()) {
+            return json.getBooleanValue();
+        }
+        json.skipChildren();
+        return token;
+    }
+
+    private Request request() {
+        Command command = command(fields.remove("op"));
+        Map<String, Option> options = new LinkedHashMap<>();
+        command.options().forEach(option -> options.put(option.field(), option));
+        if (options.containsValue(Option.GRAPH)) {
+            options.put("edges", Option.GRAPH);
+        }
+        Map<Option, List<String>> values = new EnumMap<>(Option.class);
+        values.putAll(defaults.values());
+        List<Edge> edges = null;
+        for (Map.Entry<String, Object> field : fields.entrySet()) {
+            String name = field.getKey();
+            Object value = field.getValue();
+            Option option = options.get(name);
+            if (option == null) {
+                throw new InputException(command + " has no field " + Tokens.quote(name)
+                        + Nearest.hint(name, options.keySet(), Tokens::quote));
+            }
+            if (value == JsonToken.VALUE_NULL) {
+                continue;
+            }
+            if (name.equals("edges")) {
+                edges = edges(value);
+            } else if (option.kind == Option.Kind.FLAG && value.equals(false)) {
+                values.remove(option);
+            } else {
+                values.put(option, texts(option, value));
+            }
+        }
+        if (edges != null && values.containsKey(Option.GRAPH)) {
+            throw new InputException("give either \"edges\" or \"graph\", not both");
+        }
+        return new Request(command, values, true, edges);
+    }
+
+    private static Command command(@Nullable Object op) {
+        Optional<Command> command = op instanceof String name ? Command.named(name) : Optional.empty();
+        return command.orElseThrow(() -> new InputException("\"op\" must be one of "
+                + Arrays.stream(Command.values())
+                        .filter(known -> known != Command.BATCH)
+                        .map(Command::toString)
+                        .collect(Collectors.joining(", "))
+                + (op instanceof String name ? ", not " + Tokens.quote(name) : "")));
+    }
+
+    private static List<String> texts(Option option, Object value) {
+        List<String> texts = switch (option.kind) {
+            case FLAG -> value instanceof Boolean ? List.of() : null;
+            case NUMBER -> value instanceof Numeral numeral ? List.of(numeral.text()) : null;
+            case TEXT -> strings(List.of(value));
+            case LIST -> strings(value instanceof String ? List.of(value) : value);
+        };
+        if (texts == null) {
+            String expected = switch (option.kind) {
+                case FLAG -> "true or false";
+                case NUMBER -> "a number";
+                case TEXT -> "a string";
+                case LIST -> "a string or an array of strings";
+            };
+            throw new InputException('"' + option.field() + "\" must be " + expected);
+        }
+        return texts;
+    }
+
+    private static List<Edge> edges(Object value) {
+        if (!(value instanceof List<?> rows)) {
+            throw new InputException("\"edges\" must be an array of [source, label, target]");
+        }
+        List<Edge> edges = new ArrayList<>(rows.size());
+        for (Object row : rows) {
+            List<String> cells = strings(row);
+            if (cells == null || cells.size() != 3) {
+                throw new InputException(
+                        "edge " + (edges.size() + 1)
+                                + " of \"edges\" must be three strings, [source, label, target]; names are text, so write 7 as \"7\"");
+            }
+            edges.add(new Edge(cells.get(0), cells.get(1), cells.get(2)));
+        }
+        return edges;
+    }
+
+    /** The items of a list of one or more strings, or null for anything else. */
+    private static @Nullable List<String> strings(Object value) {
+        if (!(value instanceof List<?> items) || items.isEmpty()) {
+            return null;
+        }
+        List<String> strings = new ArrayList<>(items.size());
+        for (Object item : items) {
+            if (!(item instanceof String text)) {
+                return null;
+            }
+            strings.add(text);
+        }
+        return strings;
+    }
+}

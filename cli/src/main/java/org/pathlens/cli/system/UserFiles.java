@@ -1,0 +1,80 @@
+package org.pathlens.cli.system;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.InputException;
+
+/** Opens the files that a request names, and reports a failure to read one as bad input. */
+public final class UserFiles {
+    /** Reads a stream, which the source names in messages. */
+    public interface Reading<T> {
+        T from(InputStream in, String source) throws IOException;
+    }
+
+    private final Consumer<String> steps;
+    private final InputStream standardInput;
+    private @Nullable String takenBy;
+    private @Nullable OutputFile output;
+
+    /** Takes standard input, and what is reading it already, if anything. */
+    public UserFiles(InputStream standardInput, @Nullable String takenBy, Consumer<String> steps) {
+        this.standardInput = standardInput;
+        this.takenBy = takenBy;
+        this.steps = steps;
+    }
+
+    /** Reads a file, or standard input for {@code -}. The purpose is a phrase such as "the views". */
+    public <T> T read(String name, String purpose, Reading<T> reading) {
+        String source = source(name);
+        steps.accept("reading " + source);
+        try {
+            if (name.equals("-")) {
+                if (takenBy != null) {
+                    throw new InputException("standard input cannot hold " + purpose + ": it holds " + takenBy);
+                }
+                takenBy = purpose;
+                return reading.from(standardInput, source);
+            }
+            if (name.isEmpty()) {
+                throw new InputException("the name of the file for " + purpose + " is empty");
+            }
+            Path path = Platform.path(name);
+            if (output != null) {
+                output.refuseToReplace(path, purpose);
+            }
+            try (InputStream in = Files.newInputStream(path)) {
+                return reading.from(in, source);
+            }
+        } catch (IOException e) {
+            throw new InputException("cannot read " + purpose + ": " + reason(e)).in(source);
+        }
+    }
+
+    /** Makes sure that a file can be written. From then on it is refused as input. */
+    public OutputFile output(String name, String purpose) {
+        output = new OutputFile(name, purpose, steps);
+        return output;
+    }
+
+    /** Why a file could not be used, without its name. */
+    static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        } else if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(e instanceof FileSystemException named ? named.getReason() : e.getMessage());
+    }
+
+    /** What messages call a file. */
+    public static String source(String name) {
+        return name.equals("-") ? "standard input" : name;
+    }
+}
