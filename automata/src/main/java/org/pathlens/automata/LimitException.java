@@ -21,10 +21,37 @@ public final class LimitException extends RuntimeException {
     /** What was being done. */
     private final String step;
 
+    /** Whether no budget raises the limit. */
+    private final boolean fixed;
+
     LimitException(Kind kind, String step, String what) {
-        super(what + " while " + step);
+        this(kind, step, what + " while " + step, false);
+    }
+
+    private LimitException(Kind kind, String step, String message, boolean fixed) {
+        super(message);
         this.kind = kind;
         this.step = step;
+        this.fixed = fixed;
+    }
+
+    /**
+     * Returns the exception for a bound on size that an algorithm has of itself. Its kind is {@link Kind#STATES}.
+     *
+     * @param bound such as "20000 states"
+     * @param step what was being done
+     */
+    public static LimitException atFixedBound(String bound, String step) {
+        return new LimitException(
+                Kind.STATES,
+                step,
+                "the limit of " + bound + " was reached while " + step + " (this bound is fixed)",
+                true);
+    }
+
+    /** Returns whether the limit is the algorithm's own, so that a larger budget would not help. */
+    public boolean isFixed() {
+        return fixed;
     }
 
     /** Returns which limit was reached. */

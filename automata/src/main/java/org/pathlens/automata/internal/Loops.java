@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 
 /**
@@ -13,9 +14,6 @@ import org.pathlens.automata.Nfa;
 public final class Loops {
     /** Pairs of states, and of the two ends' states, must fit in an int. */
     private static final int MAX_STATES = 20_000;
-
-    /** Ends the step of a limit that no budget raises. */
-    public static final String FIXED = "(this bound is fixed)";
 
     private static final int[] NONE = {};
 
@@ -39,7 +37,11 @@ public final class Loops {
 
     /** Stops at a state limit if pairs of the automaton's states cannot be numbered. */
     public static void requirePairsFit(Nfa automaton, Budget budget) {
-        budget.withMaxStates(MAX_STATES).checkStates("pairing an automaton's states " + FIXED, automaton.stateCount());
+        String step = "pairing an automaton's states";
+        if (automaton.stateCount() > MAX_STATES) {
+            throw LimitException.atFixedBound(MAX_STATES + " states", step);
+        }
+        budget.check(step);
     }
 
     /** The number of a loop. All are at least the number of states, and they sort by their start. */

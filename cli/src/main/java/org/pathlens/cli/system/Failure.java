@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
-import org.pathlens.automata.internal.Loops;
 import org.pathlens.certain.InconsistentException;
 
 /** A request that gave no result, or only part of one, with what to tell the user. */
@@ -38,7 +37,8 @@ public final class Failure extends RuntimeException {
         } else if (thrown instanceof InconsistentException) {
             return new Failure(Status.INCONSISTENT, String.valueOf(thrown.getMessage()), thrown);
         } else if (thrown instanceof LimitException limit) {
-            return limit(limit.kind(), String.valueOf(limit.getMessage()));
+            String what = String.valueOf(limit.getMessage());
+            return limit.isFixed() ? new Failure(Status.LIMIT, what) : limit(limit.kind(), what);
         } else if (thrown instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return limit(
@@ -61,7 +61,7 @@ public final class Failure extends RuntimeException {
     public static Failure limit(LimitException.Kind kind, String what) {
         String remedy = switch (kind) {
             case TIME -> "; raise it with --timeout SECONDS";
-            case STATES -> what.endsWith(Loops.FIXED) ? "" : "; raise it with --max-states N";
+            case STATES -> "; raise it with --max-states N";
             case MEMORY -> "; raise it with Java's -Xmx, as in JAVA_OPTS=-Xmx8g";
             case CANCELLED -> "";
         };
