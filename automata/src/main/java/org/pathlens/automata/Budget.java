@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The limits that a computation obeys: time, states of any one automaton, memory and cancellation. Work that passes
+ * The limits that a computation obeys: time, states of any one automaton, cancellation and, if asked for, memory. Work that passes
  * one ends with a {@link LimitException}, never with a guess.
  *
  * <p>A budget's settings never change, and threads may share one.
@@ -20,6 +20,7 @@ public final class Budget {
     private final long deadline;
     private final int maxStates;
     private final int threads;
+    private final boolean watchesHeap;
     private final @Nullable BooleanSupplier cancelled;
     private final @Nullable Consumer<String> progress;
     private volatile long nextProbe = System.nanoTime() + PROBE_NANOS;
@@ -29,12 +30,14 @@ public final class Budget {
             long deadline,
             int maxStates,
             int threads,
+            boolean watchesHeap,
             @Nullable BooleanSupplier cancelled,
             @Nullable Consumer<String> progress) {
         this.timeout = timeout;
         this.deadline = deadline;
         this.maxStates = maxStates;
         this.threads = threads;
+        this.watchesHeap = watchesHeap;
         this.cancelled = cancelled;
         this.progress = progress;
     }
@@ -43,7 +46,7 @@ public final class Budget {
     public static Budget standard() {
         Runtime runtime = Runtime.getRuntime();
         int states = (int) Math.min(runtime.maxMemory() / BYTES_PER_STATE, 50_000_000);
-        return new Budget(null, 0, states, runtime.availableProcessors(), null, null);
+        return new Budget(null, 0, states, runtime.availableProcessors(), false, null, null);
     }
 
     /** Returns this budget ending after the given time from now, or at its own deadline if that comes first. */
@@ -55,27 +58,36 @@ public final class Budget {
         long end = System.nanoTime() + (limit.compareTo(century) > 0 ? century : limit).toNanos();
         return timeout != null && deadline - end < 0
                 ? this
-                : new Budget(limit, end, maxStates, threads, cancelled, progress);
+                : new Budget(limit, end, maxStates, threads, watchesHeap, cancelled, progress);
     }
 
     /** Returns this budget with another bound on the states of any one automaton. */
     public Budget withMaxStates(int limit) {
-        return new Budget(timeout, deadline, positive(limit, "state limit"), threads, cancelled, progress);
+        return new Budget(timeout, deadline, positive(limit, "state limit"), threads, watchesHeap, cancelled, progress);
     }
 
     /** Returns this budget with another bound on the threads that work at once. Results do not depend on it. */
     public Budget withThreads(int limit) {
-        return new Budget(timeout, deadline, maxStates, positive(limit, "thread count"), cancelled, progress);
+        return new Budget(
+                timeout, deadline, maxStates, positive(limit, "thread count"), watchesHeap, cancelled, progress);
+    }
+
+    /**
+     * Returns this budget ending when the heap is nearly full: over 85%, and over 70% after a call of {@link System#gc}. That
+     * suits a program whose heap holds little else, as all live objects count, whoever made them.
+     */
+    public Budget withHeapWatch() {
+        return new Budget(timeout, deadline, maxStates, threads, true, cancelled, progress);
     }
 
     /** Returns this budget ending as soon as the given test is true. Any working thread may call the test. */
     public Budget withCancellation(BooleanSupplier test) {
-        return new Budget(timeout, deadline, maxStates, threads, test, progress);
+        return new Budget(timeout, deadline, maxStates, threads, watchesHeap, test, progress);
     }
 
     /** Returns this budget telling the listener which step is running, about a hundred times a second at most. */
     public Budget withProgress(Consumer<String> listener) {
-        return new Budget(timeout, deadline, maxStates, threads, cancelled, listener);
+        return new Budget(timeout, deadline, maxStates, threads, watchesHeap, cancelled, listener);
     }
 
     /** Returns the bound on the states of any one automaton. */
@@ -89,7 +101,7 @@ public final class Budget {
     }
 
     /**
-     * Checks time, memory and cancellation. An interrupted thread counts as cancelled.
+     * Checks time, cancellation and a watched heap. An interrupted thread counts as cancelled.
      *
      * @param step what is being done, such as "determinising an automaton"
      * @throws LimitException if the work must stop
@@ -107,7 +119,9 @@ public final class Budget {
             throw new LimitException(LimitException.Kind.CANCELLED, step, "the work was cancelled");
         }
         if (now - nextProbe >= 0) {
-            checkMemory(step);
+            if (watchesHeap) {
+                checkMemory(step);
+            }
             nextProbe = System.nanoTime() + PROBE_NANOS;
             if (progress != null) {
                 progress.accept(step);

@@ -83,7 +83,7 @@ final class Job {
     }
 
     private Budget budget() {
-        Budget budget = Budget.standard().withProgress(this::enter);
+        Budget budget = Budget.standard().withHeapWatch().withProgress(this::enter);
         budget = budget.withMaxStates(request.positive(Option.MAX_STATES).orElse(budget.maxStates()))
                 .withThreads(request.positive(Option.THREADS).orElse(budget.threads()));
         Optional<Duration> timeout = request.seconds(Option.TIMEOUT);
