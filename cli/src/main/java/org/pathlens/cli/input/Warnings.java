@@ -28,7 +28,7 @@ public final class Warnings {
     private final Consumer<String> listener;
     private final Budget budget;
 
-    Warnings(Consumer<String> listener, Budget budget) {
+    public Warnings(Consumer<String> listener, Budget budget) {
         this.listener = listener;
         this.budget = budget;
     }

@@ -37,7 +37,7 @@ public enum Command {
 
     final String summary;
     /** The arguments of an example. */
-    final String example;
+    public final String example;
 
     Command(String summary, String example) {
         this.summary = summary;
@@ -107,7 +107,7 @@ public enum Command {
     }
 
     /** The values that an option may have, with the default first; empty if it may have any. */
-    List<String> choices(Option option) {
+    public List<String> choices(Option option) {
         if (option == Option.FORMAT) {
             List<String> names = new ArrayList<>();
             for (Format format : formats()) {
