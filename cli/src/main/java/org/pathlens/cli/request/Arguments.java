@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.InputException;
+import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.Tokens;
 
 /**

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
+import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Edge;
 

@@ -1,4 +1,4 @@
-package org.pathlens.cli.request;
+package org.pathlens.automata.internal;
 
 import java.util.Arrays;
 import java.util.Collection;
