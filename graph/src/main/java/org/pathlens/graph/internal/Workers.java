@@ -1,32 +1,57 @@
 package org.pathlens.graph.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one task on several threads at once. */
 public final class Workers {
-    private Workers() {}
+    private final Thread[] threads;
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    /** Runs the task on the calling thread and on others, and waits for all. The first failure stops the rest and is thrown. */
+    private Workers(int count) {
+        threads = new Thread[count];
+    }
+
+    /**
+     * Runs the task on each of the threads, and waits for all. The first failure is thrown, and interrupts the rest, which
+     * stop at their next check of a budget. So does an interruption of the caller. With several threads the caller only
+     * waits, so that its own flag never holds an interruption that was not meant for it.
+     */
     public static void run(int threads, Runnable task) {
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        List<Thread> helpers = new ArrayList<>();
-        try {
-            for (int i = 1; i < threads; i++) {
-                Thread helper = new Thread(task, "pathlens-worker");
-                helper.setDaemon(true);
-                helper.setUncaughtExceptionHandler((thread, thrown) -> failure.compareAndSet(null, thrown));
-                helper.start();
-                helpers.add(helper);
-            }
+        if (threads <= 1) {
             task.run();
-        } catch (RuntimeException | Error thrown) {
-            failure.compareAndSet(null, thrown);
-            helpers.forEach(Thread::interrupt);
+        } else {
+            new Workers(threads).runAll(task);
         }
-        helpers.forEach(Workers::await);
+    }
+
+    private void runAll(Runnable task) {
+        Arrays.setAll(threads, i -> new Thread(() -> work(task), "pathlens-worker"));
+        boolean interrupted = Thread.interrupted();
+        try {
+            for (Thread thread : threads) {
+                thread.setDaemon(true);
+                thread.start();
+            }
+        } catch (OutOfMemoryError noThread) {
+            fail(noThread);
+        }
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                if (interrupted) {
+                    interruptAll();
+                }
+                try {
+                    thread.join();
+                } catch (InterruptedException cancelled) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
         }
@@ -35,18 +60,26 @@ public final class Workers {
         }
     }
 
-    private static void await(Thread helper) {
-        boolean interrupted = false;
-        while (helper.isAlive()) {
-            try {
-                helper.join();
-            } catch (InterruptedException cancelled) {
-                interrupted = true;
-                helper.interrupt();
+    private void work(Runnable task) {
+        try {
+            // A thread that had not started at the time of a failure may have missed its interruption.
+            if (failure.get() == null) {
+                task.run();
             }
+        } catch (RuntimeException | Error thrown) {
+            fail(thrown);
         }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+    }
+
+    private void fail(Throwable thrown) {
+        if (failure.compareAndSet(null, thrown)) {
+            interruptAll();
+        }
+    }
+
+    private void interruptAll() {
+        for (Thread thread : threads) {
+            thread.interrupt();
         }
     }
 }
