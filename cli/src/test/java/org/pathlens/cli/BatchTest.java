@@ -87,4 +87,17 @@ class BatchTest {
                 lines.get(0));
         assertTrue(lines.get(1).startsWith("{\"status\":\"ok\""), lines.get(1));
     }
+
+    @Test
+    void anIdComesBackWithItsNumbersAsWritten() {
+        String id = "{'n':[1.10,1e400,-0,12345678901234567890.123456789],'s':'\\uD800','o':{}}";
+        Run.batch("{'id':" + id + ",'op':'contains','query':'a','other':'a'}")
+                .replies("{'id':" + id + ",'status':'ok','holds':true}");
+    }
+
+    @Test
+    void loneSurrogatesStayApart() {
+        Run.batch("{'op':'eval','query':'a','edges':[['\\ud800','a','\\udc01\\ud83d\\ude00']]}")
+                .replies("{'status':'ok','pairs':[['\\uD800','\\uDC01😀']]}");
+    }
 }

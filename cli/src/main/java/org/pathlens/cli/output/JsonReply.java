@@ -37,7 +37,7 @@ public final class JsonReply {
 
     /** Takes the request's id as JSON text, if it has one. */
     public JsonReply(Writer out, @Nullable String id) throws IOException {
-        this.out = out;
+        this.out = new SurrogateEscapes(out);
         opening = id == null ? "{" : "{\"id\":" + id + ",";
         json = FACTORY.createGenerator(held);
         json.writeStartObject();

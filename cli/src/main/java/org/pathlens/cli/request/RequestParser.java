@@ -91,13 +91,17 @@ public final class RequestParser {
         }
     }
 
+    /** The current value as JSON text, with every number as it was written. */
     private static String copy(JsonParser json) throws IOException {
-        if (json.currentToken().isNumeric()) {
-            return json.getText();
-        }
         StringWriter text = new StringWriter();
         try (JsonGenerator copy = FACTORY.createGenerator(text)) {
-            copy.copyCurrentStructure(json);
+            do {
+                if (json.currentToken().isNumeric()) {
+                    copy.writeNumber(json.getText());
+                } else {
+                    copy.copyCurrentEvent(json);
+                }
+            } while (!copy.getOutputContext().inRoot() && json.nextToken() != null);
         }
         return text.toString();
     }
