@@ -2,7 +2,6 @@ package org.pathlens.cli.system;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
@@ -47,7 +46,7 @@ public final class Failure extends RuntimeException {
             return of(Objects.requireNonNull(unchecked.getCause()), step);
         } else if (thrown instanceof IOException) {
             String reason = String.valueOf(thrown.getMessage());
-            boolean closed = reason.toLowerCase(Locale.ROOT).contains("pipe");
+            boolean closed = Platform.meansClosedPipe(reason);
             return new Failure(closed ? Status.CLOSED_PIPE : Status.OUTPUT_LOST, "cannot write the output: " + reason);
         }
         StackTraceElement[] trace = thrown.getStackTrace();

@@ -2,6 +2,8 @@ package org.pathlens.cli.system;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,6 +52,27 @@ public final class Platform {
             // The escapes of a file URI become bytes as they are.
             String directory = name.startsWith("/") ? "file://" : "file:///proc/self/cwd/";
             return Path.of(URI.create(directory + Escapes.percentEncode(name).replace("%2F", "/")));
+        }
+    }
+
+    /**
+     * Whether the message of a failed write says that the reader has gone. Java gives no error number, and the system's
+     * words are in the user's language, so they are learnt by breaking a pipe.
+     */
+    static boolean meansClosedPipe(String message) {
+        // Windows has several messages for it, and its pipes within Java are sockets.
+        if (message.contains("pipe")) {
+            return true;
+        }
+        try {
+            Pipe pipe = Pipe.open();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                pipe.source().close();
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException broken) {
+            return message.equals(broken.getMessage());
         }
     }
 
