@@ -13,6 +13,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathlens.rewriting.ViewSet;
 
@@ -35,6 +37,28 @@ class ManualTest {
 
     @TempDir
     Path folder;
+
+    /** The pages that have a block of the language. */
+    private static List<String> pages(String language) throws IOException {
+        List<String> pages = new ArrayList<>();
+        try (Stream<Path> manual = Files.list(ROOT.resolve("docs"))) {
+            Stream<Path> others = Stream.of("README.md", "examples/README.md").map(ROOT::resolve);
+            for (Path page : Stream.concat(others, manual.sorted()).toList()) {
+                if (Files.readString(page).contains("```" + language + "\n")) {
+                    pages.add(ROOT.relativize(page).toString());
+                }
+            }
+        }
+        return pages;
+    }
+
+    static List<String> pagesWithCommands() throws IOException {
+        return pages("console");
+    }
+
+    static List<String> pagesWithViews() throws IOException {
+        return pages("views");
+    }
 
     /** The blocks of one language on a page: group 1 is the block, and group 2 the text block after it, if any. */
     private static List<MatchResult> blocks(String page, String language) throws IOException {
@@ -48,7 +72,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/files.md", "docs/commands.md"})
+    @MethodSource("pagesWithCommands")
     void commandsPrintWhatIsShown(String page) throws IOException {
         for (MatchResult block : blocks(page, "console")) {
             StringBuilder session = new StringBuilder();
@@ -84,19 +108,28 @@ class ManualTest {
     private String locate(String word) {
         return word.startsWith("examples/")
                 ? ROOT.resolve(word).toString()
-                : word.endsWith(".tsv") ? folder.resolve(word).toString() : word;
+                : word.matches("[\\w-]+\\.(tsv|views|html)")
+                        ? folder.resolve(word).toString()
+                        : word;
     }
 
     @Test
     void javaSnippetsPrintWhatIsShown() throws Exception {
-        List<MatchResult> snippets = blocks("docs/library.md", "java");
-        StringBuilder source = new StringBuilder("import java.util.*; import java.time.*;");
-        for (String module : List.of("automata", "graph", "rewriting", "csp", "certain", "losslessness")) {
+        List<MatchResult> snippets = new ArrayList<>();
+        for (String page : pages("java")) {
+            // The recipes are whole programs, with a test of their own.
+            if (!page.endsWith("recipes.md")) {
+                snippets.addAll(blocks(page, "java"));
+            }
+        }
+        StringBuilder source =
+                new StringBuilder("import java.util.*; import java.time.*; import java.io.*; import java.nio.file.*;");
+        for (String module : List.of("automata", "graph", "rewriting", "formats", "csp", "certain", "losslessness")) {
             source.append("import org.pathlens.").append(module).append(".*;");
         }
-        source.append("public class Snippets { public static void run(java.io.PrintStream out) {");
+        source.append("public class Snippets { public static void run(java.io.PrintStream out) throws Exception {");
         snippets.forEach(snippet -> source.append("{\n")
-                .append(snippet.group(1).replace("System.out", "out"))
+                .append(snippet.group(1).replace("System.out", "out").replace("\"examples/", "\"../examples/"))
                 .append("}"));
         String file = Run.file(folder, "Snippets.java", source + "}}");
         assertEquals(
@@ -133,13 +166,12 @@ class ManualTest {
         assertEquals(0, process.waitFor());
     }
 
-    @Test
-    void theViewsFileParses() throws IOException {
-        assertEquals(
-                3,
-                ViewSet.parse(blocks("docs/files.md", "views").get(0).group(1))
-                        .views()
-                        .size());
+    @ParameterizedTest
+    @MethodSource("pagesWithViews")
+    void viewsFilesParse(String page) throws IOException {
+        for (MatchResult block : blocks(page, "views")) {
+            assertFalse(ViewSet.parse(block.group(1)).views().isEmpty());
+        }
     }
 
     @ParameterizedTest
