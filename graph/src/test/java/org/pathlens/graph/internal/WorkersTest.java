@@ -27,7 +27,7 @@ class WorkersTest {
         try {
             while (true) {
                 budget.check("working");
-                Thread.yield();
+                Thread.onSpinWait();
             }
         } catch (LimitException limit) {
             stops.add(limit.kind());
