@@ -18,4 +18,9 @@ module org.pathlens.graph {
             org.pathlens.conjunctive,
             org.pathlens.cli,
             org.pathlens.bench;
+    exports org.pathlens.graph.store to
+            org.pathlens.formats,
+            org.pathlens.cli;
+    exports org.pathlens.graph.text to
+            org.pathlens.formats;
 }

@@ -1,7 +1,6 @@
 package org.pathlens.graph;
 
-import java.util.Arrays;
-import org.pathlens.automata.internal.IntSets;
+import org.pathlens.graph.store.SortedEdges;
 
 /**
  * The edges of a {@link Graph} in one direction, as packed arrays. Edges are numbered by node, then label, then
@@ -9,40 +8,12 @@ import org.pathlens.automata.internal.IntSets;
  */
 public final class Adjacency {
     private final int[] offsets;
-    private final int[] labels;
-    private final int[] neighbours;
+    /** Each edge's label above its neighbour, so that following it reads one place in memory. */
+    private final long[] edges;
 
-    /** Sorts the first {@code count} edges of three parallel arrays, and drops duplicates. */
-    Adjacency(int nodeCount, int[] nodes, int[] edgeLabels, int[] edgeNeighbours, int count) {
-        int[] ends = new int[nodeCount + 1];
-        for (int edge = 0; edge < count; edge++) {
-            ends[nodes[edge] + 1]++;
-        }
-        for (int node = 0; node < nodeCount; node++) {
-            ends[node + 1] += ends[node];
-        }
-        long[] keys = new long[count];
-        for (int edge = 0; edge < count; edge++) {
-            keys[ends[nodes[edge]]++] = IntSets.pair(edgeLabels[edge], edgeNeighbours[edge]);
-        }
-        offsets = new int[nodeCount + 1];
-        int kept = 0;
-        for (int node = 0; node < nodeCount; node++) {
-            int start = node == 0 ? 0 : ends[node - 1];
-            Arrays.sort(keys, start, ends[node]);
-            for (int i = start; i < ends[node]; i++) {
-                if (i == start || keys[i] != keys[kept - 1]) {
-                    keys[kept++] = keys[i];
-                }
-            }
-            offsets[node + 1] = kept;
-        }
-        labels = new int[kept];
-        neighbours = new int[kept];
-        for (int edge = 0; edge < kept; edge++) {
-            labels[edge] = (int) (keys[edge] >> 32);
-            neighbours[edge] = (int) keys[edge];
-        }
+    Adjacency(SortedEdges sorted) {
+        offsets = sorted.offsets();
+        edges = sorted.edges();
     }
 
     /** Returns the number of a node's first edge; the node may be the graph's node count. */
@@ -56,7 +27,7 @@ public final class Adjacency {
         int high = offsets[node + 1];
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (labels[middle] < label) {
+            if (label(middle) < label) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -67,11 +38,11 @@ public final class Adjacency {
 
     /** Returns the label of an edge. */
     public int label(int edge) {
-        return labels[edge];
+        return (int) (edges[edge] >> 32);
     }
 
     /** Returns the node at an edge's other end. */
     public int neighbour(int edge) {
-        return neighbours[edge];
+        return (int) edges[edge];
     }
 }

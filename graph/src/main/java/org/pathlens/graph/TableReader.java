@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
+import org.pathlens.graph.store.LabelWatch;
 import org.pathlens.graph.table.Cells;
 import org.pathlens.graph.table.Dialect;
 import org.pathlens.graph.table.Layout;
@@ -42,40 +44,51 @@ public final class TableReader {
     private final Graph.Builder graph;
     private final Budget budget;
     private final @Nullable String fixedLabel;
-    private final Consumer<String> labelCheck;
+    private final UnaryOperator<String> labelMapping;
     private final Consumer<String> warnings;
 
     private TableReader(
             Graph.Builder graph,
             Budget budget,
             @Nullable String fixedLabel,
-            Consumer<String> labelCheck,
+            UnaryOperator<String> labelMapping,
             Consumer<String> warnings) {
         this.graph = graph;
         this.budget = budget;
         this.fixedLabel = fixedLabel;
-        this.labelCheck = labelCheck;
+        this.labelMapping = labelMapping;
         this.warnings = warnings;
     }
 
     /** Returns a reader that adds the edges of three-column tables to a graph, within a budget. */
     public static TableReader into(Graph.Builder graph, Budget budget) {
-        return new TableReader(graph, budget, null, label -> {}, warning -> {});
+        return new TableReader(graph, budget, null, label -> label, warning -> {});
     }
 
     /** Returns this reader for two-column tables, whose rows are all edges with the given label. */
     public TableReader withLabel(String label) {
-        return new TableReader(graph, budget, label, labelCheck, warnings);
+        return new TableReader(graph, budget, label, labelMapping, warnings);
     }
 
     /** Returns this reader showing labels to a check. An {@link InputException} from it is given the file and line. */
     public TableReader withLabelCheck(Consumer<String> check) {
-        return new TableReader(graph, budget, fixedLabel, check, warnings);
+        return withLabelMapping(label -> {
+            check.accept(label);
+            return label;
+        });
+    }
+
+    /**
+     * Returns this reader storing another label in place of each that it finds, which is asked for once. This replaces
+     * a {@linkplain #withLabelCheck check}, and may throw as that does.
+     */
+    public TableReader withLabelMapping(UnaryOperator<String> mapping) {
+        return new TableReader(graph, budget, fixedLabel, mapping, warnings);
     }
 
     /** Returns this reader telling the listener what it skipped or had to guess, with the file and line. */
     public TableReader withWarnings(Consumer<String> listener) {
-        return new TableReader(graph, budget, fixedLabel, labelCheck, listener);
+        return new TableReader(graph, budget, fixedLabel, labelMapping, listener);
     }
 
     /** Reads a file. */
@@ -118,11 +131,12 @@ public final class TableReader {
     private final class Pass {
         private final String source;
         private final int needed = fixedLabel == null ? 3 : 2;
-        private final Set<String> checkedLabels = new HashSet<>();
+        private final LabelWatch labels;
         private final Set<String> warned = new HashSet<>();
 
         Pass(String source) {
             this.source = source;
+            this.labels = new LabelWatch(graph, source, labelMapping, warnings);
         }
 
         void read(BufferedReader text) throws IOException {
@@ -173,14 +187,7 @@ public final class TableReader {
                 throw row.error("beside an RDF term, the quotes in this row could mark a literal or a quoted cell;"
                         + " quote both nodes, writing a literal as \"\"\"text\"\"\", or use N-Triples");
             }
-            if (checkedLabels.add(label)) {
-                try {
-                    labelCheck.accept(label);
-                } catch (InputException e) {
-                    throw row.error(e.reason());
-                }
-            }
-            graph.addEdge(from, label, to);
+            graph.addEdge(from, labels.meet(label, row.line()), to);
         }
 
         private boolean couldBeLiteral(Row.Cell cell, String otherNode) {

@@ -2,13 +2,14 @@ package org.pathlens.graph;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.pathlens.automata.InputException;
 import org.pathlens.graph.table.Cells;
-import org.pathlens.graph.text.DecodingReader;
-import org.pathlens.graph.text.Decompression;
+import org.pathlens.graph.text.TextBytes;
 
 /**
  * Reads text as people save it: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order
@@ -25,7 +26,7 @@ public final class TextFiles {
      * @param warnings is told if the encoding had to be guessed
      */
     public static Reader open(InputStream in, String source, Consumer<String> warnings) {
-        return new DecodingReader(new Decompression(in, source), source, warnings);
+        return new InputStreamReader(TextBytes.of(in, source, warnings), StandardCharsets.UTF_8);
     }
 
     /**

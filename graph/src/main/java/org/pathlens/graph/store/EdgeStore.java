@@ -1,0 +1,157 @@
+package org.pathlens.graph.store;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a graph's builder has collected: names, and edges as three numbers each. Not for several threads. */
+public final class EdgeStore {
+    /** The number of a label whose edges are not kept. */
+    static final int UNWANTED = -1;
+
+    private static final int FIRST_CHUNK = 16;
+    private static final int LARGEST_CHUNK = (1 << 21) - 8;
+    private static final int MAX_EDGES = Integer.MAX_VALUE - LARGEST_CHUNK - 8;
+
+    /** The base of the graph's builder, through which Pathlens' readers reach its store and its users do not. */
+    public abstract static class Owner {
+        private final EdgeStore store = new EdgeStore();
+
+        protected Owner() {}
+    }
+
+    private NameTable nodes = new NameTable();
+    private NameTable labels = new NameTable();
+    private boolean namesAreShared;
+
+    private @Nullable Predicate<String> wanted;
+    private boolean keepsAllNodes = true;
+    private final Set<String> unwanted = new LinkedHashSet<>();
+    private final Map<String, String> labelsByOutline = new HashMap<>();
+
+    /** Source, label and target of each edge, in chunks, so that growing copies nothing. */
+    private final List<int[]> chunks = new ArrayList<>();
+
+    private int[] chunk = {};
+    private int filled;
+    private int edgeCount;
+
+    private EdgeStore() {}
+
+    public static EdgeStore of(Owner builder) {
+        return builder.store;
+    }
+
+    /** From now on keeps only the edges with wanted labels, and the nodes of the others or not. */
+    public void keepOnly(Predicate<String> wantedLabels, boolean allNodes) {
+        if (labels.size() > 0 || wanted != null) {
+            throw new IllegalStateException("labels can be chosen only once, and before the first edge");
+        }
+        wanted = wantedLabels;
+        keepsAllNodes = allNodes;
+    }
+
+    public void addNode(String name) {
+        growingNodes().add(name);
+    }
+
+    public boolean hasNode(String name) {
+        return nodes.find(name) >= 0;
+    }
+
+    public void addEdge(String source, String label, String target) {
+        int number = labelNumber(label);
+        if (number != UNWANTED || keepsAllNodes) {
+            addEdge(growingNodes().add(source), number, nodes.add(target));
+        }
+    }
+
+    /** The labels of all edges that were added: those that are kept, and then the others. */
+    public Collection<String> labelsMet() {
+        List<String> met = new ArrayList<>();
+        for (int label = 0; label < labels.size(); label++) {
+            met.add(labels.name(label));
+        }
+        met.addAll(unwanted);
+        return Collections.unmodifiableList(met);
+    }
+
+    /** The nodes so far, in a table that no longer grows. */
+    public NameTable shareNodes() {
+        namesAreShared = true;
+        return nodes;
+    }
+
+    /** The labels so far, in a table that no longer grows. */
+    public NameTable shareLabels() {
+        namesAreShared = true;
+        return labels;
+    }
+
+    /** The edges so far, by their sources. The check is run now and then, and may end the work. */
+    public SortedEdges sort(int threads, Runnable check) {
+        return SortedEdges.of(nodes.size(), chunks, edgeCount, threads, check);
+    }
+
+    boolean keepsAllNodes() {
+        return keepsAllNodes;
+    }
+
+    /** The first label that had an outline. {@link LabelWatch} keeps this here, as it holds for all files of a graph. */
+    Map<String, String> labelsByOutline() {
+        return labelsByOutline;
+    }
+
+    NameTable growingNodes() {
+        unshare();
+        return nodes;
+    }
+
+    /** The number of a label that an edge is about to have, or {@link #UNWANTED}. */
+    int labelNumber(String label) {
+        if (wanted != null && labels.find(label) < 0 && (unwanted.contains(label) || !wanted.test(label))) {
+            unwanted.add(label);
+            return UNWANTED;
+        }
+        unshare();
+        return labels.add(label);
+    }
+
+    void addEdge(int source, int label, int target) {
+        if (label == UNWANTED) {
+            return;
+        }
+        if (filled == chunk.length) {
+            addChunk();
+        }
+        chunk[filled] = source;
+        chunk[filled + 1] = label;
+        chunk[filled + 2] = target;
+        filled += 3;
+        edgeCount++;
+    }
+
+    private void addChunk() {
+        if (edgeCount > MAX_EDGES) {
+            throw new OutOfMemoryError("more edges than an array has room for");
+        }
+        chunk = new int[3 * Math.min(Math.max(edgeCount, FIRST_CHUNK), LARGEST_CHUNK)];
+        chunks.add(chunk);
+        filled = 0;
+    }
+
+    private void unshare() {
+        if (namesAreShared) {
+            nodes = new NameTable(nodes);
+            labels = new NameTable(labels);
+            namesAreShared = false;
+        }
+    }
+}
