@@ -32,9 +32,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Regex;
 
 @PropertyDefaults(tries = 200)
 @StatisticsReport(onFailureOnly = true)

@@ -9,8 +9,8 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.statistics.Statistics;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Regex;
 
 /** What the tests of this module share. */
 public final class Samples {

@@ -35,9 +35,9 @@ import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Samples;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Regex;
 
 @PropertyDefaults(tries = 200)
 @StatisticsReport(onFailureOnly = true)
