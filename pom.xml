@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>testkit</module>
     <module>automata</module>
     <module>csp</module>
     <module>graph</module>
@@ -33,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <eclipse-collections.version>13.0.0</eclipse-collections.version>
+    <!-- Pinned: later versions add usage terms. -->
+    <jqwik.version>1.9.3</jqwik.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -70,10 +73,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Pinned: later versions add usage terms. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -84,7 +86,8 @@
         <directory>src/test/resources</directory>
       </testResource>
       <testResource>
-        <directory>../automata/src/fixtures/resources</directory>
+        <!-- Registers FixedSeed for our own tests, and not for those of testkit's users. -->
+        <directory>../testkit/src/test/resources</directory>
       </testResource>
     </testResources>
     <pluginManagement>
@@ -133,11 +136,6 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/test/java</root>
-                <!-- Generators and oracles for every module's tests. They use no product code. -->
-                <root>${project.basedir}/../automata/src/fixtures/java</root>
-              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>

@@ -26,5 +26,11 @@
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pathlens</groupId>
+      <artifactId>pathlens-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

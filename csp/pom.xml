@@ -26,5 +26,11 @@
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>2.3.6</version>
     </dependency>
+    <dependency>
+      <groupId>org.pathlens</groupId>
+      <artifactId>pathlens-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

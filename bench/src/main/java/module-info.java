@@ -13,6 +13,7 @@ module org.pathlens.bench {
     requires org.jfree.jfreechart;
     requires org.pathlens.formats;
     requires org.pathlens.losslessness;
+    requires org.pathlens.testkit;
 
     opens org.pathlens.bench to
             info.picocli;

@@ -24,8 +24,8 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Regex;
 
 @PropertyDefaults(tries = 300)
 @StatisticsReport(onFailureOnly = true)

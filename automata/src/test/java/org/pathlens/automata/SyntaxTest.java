@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Regex;
 
 @StatisticsReport(onFailureOnly = true)
 class SyntaxTest {

@@ -28,10 +28,10 @@ import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Instance;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Instance;
+import org.pathlens.testkit.Regex;
 
 class AssumptionsPropertiesTest {
     /** Views under mixed assumptions. The tuples name only the first objects, and need not be consistent. */

@@ -33,7 +33,7 @@ import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
-import org.pathlens.testing.Instance;
+import org.pathlens.testkit.Instance;
 
 class CertainAnswersTest {
     private static final Pair XY = new Pair("x", "y");

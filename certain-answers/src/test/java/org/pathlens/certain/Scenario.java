@@ -14,9 +14,9 @@ import org.pathlens.automata.Query;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.ViewSet;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Instance;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Instance;
 
 /** A problem, a database, and some of the tuples that the database produces. */
 record Scenario(Instance instance, Database database, Database tuples) {

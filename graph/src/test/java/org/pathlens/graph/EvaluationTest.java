@@ -19,9 +19,9 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Regex;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Regex;
 
 class EvaluationTest {
     private static final List<String> LABELS = List.of("a", "b", "c");

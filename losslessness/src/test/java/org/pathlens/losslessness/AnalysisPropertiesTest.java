@@ -35,9 +35,9 @@ import org.pathlens.losslessness.gap.AnyPair;
 import org.pathlens.rewriting.Rewriting;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Instance;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Instance;
 
 class AnalysisPropertiesTest {
     private static final List<String> LABELS = List.of("a", "b", "c");

@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Query;
-import org.pathlens.testing.Instance;
+import org.pathlens.testkit.Instance;
 
 class PartialRewritingTest {
     private static final List<String> LABELS = List.of("a", "b", "c");

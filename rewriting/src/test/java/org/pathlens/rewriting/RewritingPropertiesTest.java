@@ -25,9 +25,9 @@ import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
-import org.pathlens.testing.Database;
-import org.pathlens.testing.Generators;
-import org.pathlens.testing.Instance;
+import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Instance;
 
 class RewritingPropertiesTest {
     private static final List<String> LABELS = List.of("a", "b");
