@@ -1,0 +1,161 @@
+package org.pathlens.graph.contextfree;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Grammar;
+import org.pathlens.automata.internal.IntSets;
+import org.pathlens.automata.internal.Pace;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.NfaProduct;
+import org.pathlens.graph.internal.Product;
+
+/**
+ * Context-free reachability by tabulation: each rule is searched at most once from each node, when a walk calls it there.
+ * For a fixed grammar and n nodes that takes O(n³) time and O(n²) space, and only what the sources reach is touched.
+ *
+ * <p>The order is ours. Calls are made depth first, and their strongly connected components found on the way, as in
+ * {@code Condensation}. A call outside the caller's component has finished, and is taken over as one set. Only within a
+ * component do callers wait for more ends, so the searches on acyclic data keep nothing but their results.
+ */
+final class Reachability {
+    private static final String STEP = "walking the graph by the rules";
+
+    /** Open searches that depend on each other: those from a place on, up to the next component's. */
+    private static final class Component {
+        final int firstPlace;
+        /** The members that were given new ends after their turn. In this order, ends travel in large sets. */
+        Deque<Search> woken = new ArrayDeque<>(0);
+
+        Component(int firstPlace) {
+            this.firstPlace = firstPlace;
+        }
+    }
+
+    private final Grammar grammar;
+    private final Product product;
+    private final Pace pace;
+
+    // Both are by entry and node.
+    private final LongObjectHashMap<NodeSet> finished = new LongObjectHashMap<>();
+    private final LongObjectHashMap<Search> unfinished = new LongObjectHashMap<>();
+
+    private final List<Search> open = new ArrayList<>();
+    private final Deque<Search> path = new ArrayDeque<>();
+    private final Deque<Component> components = new ArrayDeque<>();
+
+    Reachability(Graph graph, Grammar grammar, Budget budget) {
+        this.grammar = grammar;
+        this.product = new NfaProduct(graph, grammar.steps());
+        this.pace = Pace.of(STEP, budget);
+    }
+
+    /** The targets of a source. The set must not be changed. */
+    NodeSet targets(int source) {
+        if (grammar.isEmpty()) {
+            return new NodeSet(product.nodeCount());
+        }
+        Search query = start(grammar.steps().initialStates()[0], source);
+        while (!path.isEmpty()) {
+            pace.spend(1);
+            Search search = path.element();
+            if (!search.requests.isEmpty()) {
+                serve(search);
+            } else if (!search.advance()) {
+                if (search.hasNews()) {
+                    tellCallers(search);
+                } else {
+                    retreat(search);
+                }
+            }
+        }
+        // Nothing calls the query itself.
+        return finished.remove(query.key);
+    }
+
+    private Search start(int entry, int node) {
+        Search search = new Search(IntSets.pair(entry, node), open.size(), grammar, product, pace);
+        unfinished.put(search.key, search);
+        open.add(search);
+        path.push(search);
+        components.push(new Component(search.place));
+        search.accept(node, entry);
+        return search;
+    }
+
+    /** Makes a search's newest call, or first starts the search that it calls. */
+    private void serve(Search caller) {
+        IntStack requests = caller.requests;
+        int first = requests.size() - 3;
+        int entry = requests.get(first);
+        int node = requests.get(first + 1);
+        int next = requests.get(first + 2);
+        NodeSet ends = finished.get(IntSets.pair(entry, node));
+        if (ends != null) {
+            requests.truncate(first);
+            caller.resume(ends, next, true);
+            return;
+        }
+        Search callee = unfinished.get(IntSets.pair(entry, node));
+        if (callee == null) {
+            start(entry, node);
+            return;
+        }
+        requests.truncate(first);
+        mergeDownTo(callee.place);
+        callee.callers.push(caller.place);
+        callee.callers.push(next);
+        caller.resume(callee.ends(), next, false);
+    }
+
+    private void mergeDownTo(int place) {
+        while (components.element().firstPlace > place) {
+            Deque<Search> woken = components.pop().woken;
+            Component below = components.element();
+            if (woken.size() > below.woken.size()) {
+                woken.addAll(below.woken);
+                below.woken = woken;
+            } else {
+                below.woken.addAll(woken);
+            }
+        }
+    }
+
+    private void tellCallers(Search callee) {
+        NodeSet news = callee.takeNews();
+        for (int i = 0; i < callee.callers.size(); i += 2) {
+            Search caller = open.get(callee.callers.get(i));
+            caller.resume(news, callee.callers.get(i + 1), false);
+            if (!caller.isWoken) {
+                caller.isWoken = true;
+                components.element().woken.add(caller);
+            }
+        }
+    }
+
+    /** Leaves a search that has nothing to do. The first of a component stays until none of its members has. */
+    private void retreat(Search search) {
+        Component component = components.element();
+        if (component.firstPlace != search.place) {
+            path.pop();
+        } else if (!component.woken.isEmpty()) {
+            Search member = component.woken.remove();
+            member.isWoken = false;
+            if (member != search) {
+                path.push(member);
+            }
+        } else {
+            while (open.size() > search.place) {
+                Search member = open.remove(open.size() - 1);
+                unfinished.remove(member.key);
+                finished.put(member.key, member.ends());
+            }
+            components.pop();
+            path.pop();
+        }
+    }
+}
