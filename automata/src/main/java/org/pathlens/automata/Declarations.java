@@ -12,18 +12,23 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Tokens;
 
 /**
- * What names mean in expressions: prefixes, classes of labels, and optionally the list of all labels. Without that list
+ * What names mean in expressions: prefixes, classes of labels, rules, and optionally the list of all labels. Without that list
  * the alphabet is open: labels exist that no expression mentions. Immutable.
  */
 public final class Declarations {
-    private static final Declarations NONE = new Declarations(Map.of(), Map.of(), null);
+    private static final Declarations NONE = new Declarations(Map.of(), Map.of(), null, Map.of());
 
     private final Map<String, String> prefixes;
     private final Map<String, LabelSet.Listed> classes;
     private final @Nullable Set<String> labels;
+    private final Map<String, Rule> rules;
 
     private Declarations(
-            Map<String, String> prefixes, Map<String, LabelSet.Listed> classes, @Nullable Set<String> labels) {
+            Map<String, String> prefixes,
+            Map<String, LabelSet.Listed> classes,
+            @Nullable Set<String> labels,
+            Map<String, Rule> rules) {
+        this.rules = rules;
         this.prefixes = prefixes;
         this.classes = classes;
         this.labels = labels;
@@ -38,7 +43,7 @@ public final class Declarations {
     public Declarations withPrefix(String prefix, String iri) {
         Map<String, String> more = new LinkedHashMap<>(prefixes);
         more.put(prefix, iri);
-        return new Declarations(Collections.unmodifiableMap(more), classes, labels);
+        return new Declarations(Collections.unmodifiableMap(more), classes, labels, rules);
     }
 
     /**
@@ -48,7 +53,7 @@ public final class Declarations {
      */
     public Declarations withLabels(Collection<String> all) {
         Declarations closed =
-                new Declarations(prefixes, classes, Collections.unmodifiableSet(new LinkedHashSet<>(all)));
+                new Declarations(prefixes, classes, Collections.unmodifiableSet(new LinkedHashSet<>(all)), rules);
         classes.values().forEach(closed::requireDeclared);
         return closed;
     }
@@ -59,17 +64,12 @@ public final class Declarations {
      * @throws InputException if the name is taken or is not a plain name, or a member is outside a closed alphabet
      */
     public Declarations withClass(String name, Collection<String> members) {
-        if (!Tokens.isPlain(name)) {
-            throw new InputException("a class needs a plain name, and " + Tokens.spell(name) + " is not one");
-        }
-        if (classes.containsKey(name)) {
-            throw new InputException("the class " + name + " is declared twice");
-        }
+        requireFree("class", name);
         LabelSet.Listed set = new LabelSet.Listed(name, new LinkedHashSet<>(members));
         requireDeclared(set);
         Map<String, LabelSet.Listed> more = new LinkedHashMap<>(classes);
         more.put(name, set);
-        return new Declarations(prefixes, more, labels);
+        return new Declarations(prefixes, more, labels, rules);
     }
 
     /**
@@ -82,6 +82,34 @@ public final class Declarations {
             throw new InputException("the class " + name + " is a predicate, so the labels must be declared first");
         }
         return withClass(name, labels.stream().filter(test).toList());
+    }
+
+    /**
+     * Returns these declarations with names for expressions, which may use each other, themselves and earlier rules. The
+     * expressions are read now, so all else must be declared first.
+     *
+     * @throws InputException with the source {@code rule NAME}, if that name is taken or not plain, or its text has a fault
+     */
+    public Declarations withRules(Map<String, String> definitions) {
+        Map<String, Rule> more = new LinkedHashMap<>(rules);
+        definitions.forEach((name, text) -> {
+            try {
+                requireFree("rule", name);
+            } catch (InputException fault) {
+                throw fault.in("rule " + name);
+            }
+            more.put(name, new Rule(name, text));
+        });
+        Declarations extended = new Declarations(prefixes, classes, labels, more);
+        Rule.define(more.values().stream().skip(rules.size()).toList(), extended);
+        return extended;
+    }
+
+    /** Returns the rules and their texts, in the order of declaration. */
+    public Map<String, String> rules() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        rules.forEach((name, rule) -> texts.put(name, rule.text()));
+        return Collections.unmodifiableMap(texts);
     }
 
     /** Returns the prefixes, without their colons, and what they stand for. */
@@ -108,19 +136,38 @@ public final class Declarations {
                 String shortened = prefix.getKey() + ":"
                         + label.substring(prefix.getValue().length());
                 if (Tokens.isPlain(shortened)
-                        && !classes.containsKey(shortened)
+                        && !hides(shortened)
                         && Tokens.expand(shortened, prefixes).equals(label)) {
                     return shortened;
                 }
             }
         }
-        boolean captured =
-                classes.containsKey(label) || !Tokens.expand(label, prefixes).equals(label);
+        boolean captured = hides(label) || !Tokens.expand(label, prefixes).equals(label);
         return captured ? Tokens.quote(label) : Tokens.spell(label);
     }
 
     LabelSet.@Nullable Listed classNamed(String name) {
         return classes.get(name);
+    }
+
+    @Nullable
+    Rule ruleNamed(String name) {
+        return rules.get(name);
+    }
+
+    private boolean hides(String label) {
+        return classes.containsKey(label) || rules.containsKey(label);
+    }
+
+    private void requireFree(String kind, String name) {
+        if (!Tokens.isPlain(name)) {
+            throw new InputException("a " + kind + " needs a plain name, and " + Tokens.spell(name) + " is not one");
+        }
+        if (hides(name)) {
+            String earlier = classes.containsKey(name) ? "class" : "rule";
+            throw new InputException("the " + kind + " " + name
+                    + (earlier.equals(kind) ? " is declared twice" : " has the name of a " + earlier));
+        }
     }
 
     boolean allows(String label) {

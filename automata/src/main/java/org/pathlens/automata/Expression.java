@@ -27,6 +27,9 @@ sealed interface Expression {
 
     record Inverse(Expression body, long size) implements Expression {}
 
+    /** Any word of a rule. It counts as one label. */
+    record Call(Rule rule, long size) implements Expression {}
+
     /** A query that was given as an automaton, with the labels of each class of its alphabet. */
     record Embedded(Nfa automaton, List<LabelSet> classes, long size) implements Expression {}
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.internal.Pace;
 
@@ -22,6 +23,8 @@ final class ExpressionCompiler {
     private record Task(Expression expression, int from, int to, boolean inverse) {}
 
     private final Alphabet alphabet;
+    private final Alphabet symbols;
+    private final Map<Rule, Integer> classOfRule;
     private final Budget budget;
     private final Pace pace;
     private final Deque<Task> tasks = new ArrayDeque<>();
@@ -33,7 +36,14 @@ final class ExpressionCompiler {
     private final IntArrayList targets = new IntArrayList();
 
     ExpressionCompiler(Alphabet alphabet, Budget budget) {
+        this(alphabet, alphabet, Map.of(), budget);
+    }
+
+    /** The result is over symbols: the alphabet's classes, and after them one for each rule that is not written out. */
+    ExpressionCompiler(Alphabet alphabet, Alphabet symbols, Map<Rule, Integer> classOfRule, Budget budget) {
         this.alphabet = alphabet;
+        this.symbols = symbols;
+        this.classOfRule = classOfRule;
         this.budget = budget;
         this.pace = Pace.of(STEP, budget);
     }
@@ -68,6 +78,13 @@ final class ExpressionCompiler {
             tasks.push(new Task(inverse.body(), task.to(), task.from(), !task.inverse()));
         } else if (expression instanceof Expression.Repeat repeat) {
             repeat(task, repeat);
+        } else if (expression instanceof Expression.Call call) {
+            Integer symbol = classOfRule.get(call.rule());
+            if (symbol == null) {
+                part(task, call.rule().body(), task.from(), task.to());
+            } else {
+                move(task.from(), Alphabet.letter(symbol, task.inverse()), task.to(), task.inverse());
+            }
         } else {
             embed(task, (Expression.Embedded) expression);
         }
@@ -147,7 +164,7 @@ final class ExpressionCompiler {
     }
 
     private Nfa withoutEmptyMoves() {
-        Nfa.Builder builder = Nfa.builder(alphabet, pace);
+        Nfa.Builder builder = Nfa.builder(symbols, pace);
         int[] number = new int[lastMove.size()];
         int[] seenFrom = new int[lastMove.size()];
         Arrays.fill(number, -1);

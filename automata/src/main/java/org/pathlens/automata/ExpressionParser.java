@@ -111,8 +111,13 @@ final class ExpressionParser {
             return Expression.NOTHING;
         }
         int start = tokens.position();
-        if (tokens.plainName().equals("ε")) {
+        String plain = tokens.plainName();
+        if (plain.equals("ε")) {
             return Expression.EMPTY_WORD;
+        }
+        Rule rule = declarations.ruleNamed(plain);
+        if (rule != null) {
+            return new Expression.Call(rule, 1);
         }
         tokens.rewind(start);
         return tokens.take('!') ? negatedSet(depth) : new Expression.Edge(labels(depth), 1);
@@ -154,6 +159,9 @@ final class ExpressionParser {
         LabelSet declared = declarations.classNamed(plain);
         if (declared != null) {
             return declared;
+        }
+        if (declarations.ruleNamed(plain) != null) {
+            throw tokens.error(start, plain + " is a rule, and only labels and classes can stand in a set of labels");
         }
         tokens.rewind(start);
         String label = tokens.name(declarations.prefixes(), "a label");

@@ -17,7 +17,8 @@ import org.pathlens.automata.internal.Tokens;
 
 /**
  * A regular path query: a regular language over labels and their inverses. On a database it selects the pairs of nodes
- * that are joined by a walk spelling one of its words. Immutable.
+ * that are joined by a walk spelling one of its words. With {@linkplain Declarations#withRules recursive rules} the
+ * language is context-free, and the query can only be evaluated or define a view. Immutable.
  */
 public final class Query {
     private final Expression expression;
@@ -49,7 +50,9 @@ public final class Query {
     public static Query parse(String text, Declarations declarations) {
         ExpressionParser parser = new ExpressionParser(text, declarations);
         Expression expression = parser.parse();
-        return new Query(expression, text, parser.mentioned(), declarations);
+        Set<String> labels = parser.mentioned();
+        Rule.reachedFrom(expression).forEach(rule -> labels.addAll(rule.labels()));
+        return new Query(expression, text, labels, declarations);
     }
 
     /** Returns the query whose words an automaton accepts. */
@@ -76,9 +79,21 @@ public final class Query {
         return declarations;
     }
 
-    /** Returns the labels that the query names one by one, rather than by a class or the wildcard. */
+    /** Returns the labels that the query and its rules name one by one, rather than by a class or the wildcard. */
     public Set<String> labels() {
         return labels;
+    }
+
+    /**
+     * Returns whether the query has an automaton: its rules do not recurse, and have at most 1,000,000 labels once they are
+     * written out. Otherwise it has only a {@link Grammar}.
+     */
+    public boolean isRegular() {
+        return Rule.obstacle(expression).isEmpty();
+    }
+
+    Expression expression() {
+        return expression;
     }
 
     /** Returns an automaton for the query over its own label classes, within the standard budget. */
@@ -90,8 +105,13 @@ public final class Query {
      * Returns an automaton for the query, without useless states. The query is not determinised.
      *
      * @param alphabet an alphabet that was made for this query, among others
+     * @throws InputException if the query is not {@linkplain #isRegular regular}
      */
     public Nfa toNfa(Alphabet alphabet, Budget budget) {
+        Rule.obstacle(expression).ifPresent(reason -> {
+            throw new InputException(this + " has no finite automaton, as " + reason
+                    + "; such an expression can only be evaluated, or define a view");
+        });
         return Budget.withinMemory(
                 ExpressionCompiler.STEP,
                 () -> Bisimulation.reduce(new ExpressionCompiler(alphabet, budget).compile(expression), budget));
@@ -120,6 +140,7 @@ public final class Query {
     void forEachLabelSet(Consumer<LabelSet> action) {
         Deque<Expression> pending = new ArrayDeque<>();
         pending.add(expression);
+        Rule.reachedFrom(expression).forEach(rule -> pending.add(rule.body()));
         while (!pending.isEmpty()) {
             Expression next = pending.remove();
             if (next instanceof Expression.Edge edge) {
@@ -132,7 +153,7 @@ public final class Query {
                 pending.add(repeat.body());
             } else if (next instanceof Expression.Inverse inverse) {
                 pending.add(inverse.body());
-            } else {
+            } else if (!(next instanceof Expression.Call)) {
                 ((Expression.Embedded) next).classes().forEach(action);
             }
         }

@@ -2,14 +2,16 @@ package org.pathlens.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.Grammar;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Tokens;
+import org.pathlens.graph.contextfree.GrammarAnswers;
 import org.pathlens.graph.internal.NfaProduct;
-import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
 import org.pathlens.graph.internal.Swapped;
@@ -17,13 +19,18 @@ import org.pathlens.graph.internal.Swapped;
 /**
  * Evaluates a query on databases, by reachability in the product of the graph with the query's nondeterministic
  * automaton. One source or one target takes time linear in the part of the product that it reaches; all pairs take that
- * once for every 64 sources, on a product whose cycles are condensed. Immutable.
+ * once for every 64 sources, on a product whose cycles are condensed. A query with recursive rules is evaluated by
+ * context-free reachability, in at most cubic time. Immutable.
  */
 public final class Evaluation {
     private final Nfa automaton;
+    /** If there is one, the automaton is only its steps. */
+    private final @Nullable Grammar grammar;
+
     private final Budget budget;
 
-    private Evaluation(Nfa automaton, Budget budget) {
+    private Evaluation(Nfa automaton, @Nullable Grammar grammar, Budget budget) {
+        this.grammar = grammar;
         this.automaton = automaton;
         this.budget = budget;
     }
@@ -35,12 +42,20 @@ public final class Evaluation {
 
     /** Prepares a query. The budget also covers every later evaluation. */
     public static Evaluation of(Query query, Budget budget) {
-        return of(query.toNfa(Alphabet.of(query.declarations(), List.of(query)), budget), budget);
+        Alphabet alphabet = Alphabet.of(query.declarations(), List.of(query));
+        return query.isRegular()
+                ? of(query.toNfa(alphabet, budget), budget)
+                : of(Grammar.of(query, alphabet, budget), budget);
+    }
+
+    /** Prepares a query that is given as a grammar. The budget covers every later evaluation. */
+    public static Evaluation of(Grammar grammar, Budget budget) {
+        return new Evaluation(grammar.steps(), grammar, budget);
     }
 
     /** Prepares a query that is given as an automaton. The budget covers every later evaluation. */
     public static Evaluation of(Nfa automaton, Budget budget) {
-        return new Evaluation(automaton, budget);
+        return new Evaluation(automaton, null, budget);
     }
 
     /**
@@ -75,9 +90,16 @@ public final class Evaluation {
         }
         Scope scope = Scope.of(endpoints, database);
         if (scope.source() == Scope.ANY && scope.target() != Scope.ANY) {
-            Product backwards = new NfaProduct(database, automaton.inverse());
-            return new Swapped(new ProductAnswers(database, backwards, new Scope(scope.target(), Scope.ANY), budget));
+            Evaluation backwards =
+                    grammar == null ? of(automaton.inverse(), budget) : of(grammar.inverse(budget), budget);
+            return new Swapped(backwards.on(database, new Scope(scope.target(), Scope.ANY)));
         }
-        return new ProductAnswers(database, new NfaProduct(database, automaton), scope, budget);
+        return on(database, scope);
+    }
+
+    private Answers on(Graph database, Scope scope) {
+        return grammar == null
+                ? new ProductAnswers(database, new NfaProduct(database, automaton), scope, budget)
+                : new GrammarAnswers(database, grammar, scope, budget);
     }
 }

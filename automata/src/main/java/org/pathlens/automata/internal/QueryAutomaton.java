@@ -66,6 +66,13 @@ public final class QueryAutomaton {
         return new QueryAutomaton(plain, below);
     }
 
+    /** The automaton as it is, with no state below another. */
+    public static QueryAutomaton unsaturated(Nfa automaton) {
+        int[][] below = new int[automaton.stateCount()][];
+        Arrays.setAll(below, state -> new int[] {state});
+        return new QueryAutomaton(automaton, below);
+    }
+
     /** For each state, those that simulate it: the greatest fixed point. */
     private static BitSet[] simulation(Nfa automaton, Budget budget) {
         int states = automaton.stateCount();
