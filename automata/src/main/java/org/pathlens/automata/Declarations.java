@@ -5,33 +5,45 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.NameReader;
+import org.pathlens.automata.internal.NodeNames;
+import org.pathlens.automata.internal.RdfTerms;
 import org.pathlens.automata.internal.Tokens;
 
 /**
  * What names mean in expressions: prefixes, classes of labels, rules, and optionally the list of all labels. Without that list
- * the alphabet is open: labels exist that no expression mentions. Immutable.
+ * the alphabet is open: labels exist that no expression mentions. A {@link Vocabulary} gives a meaning to names that
+ * would match nothing. Immutable, and equal if they declare the same, in any order.
  */
 public final class Declarations {
-    private static final Declarations NONE = new Declarations(Map.of(), Map.of(), null, Map.of());
+    private static final Declarations NONE =
+            new Declarations(Map.of(), "", Map.of(), null, Map.of(), Vocabulary.empty());
 
     private final Map<String, String> prefixes;
+    private final String base;
     private final Map<String, LabelSet.Listed> classes;
     private final @Nullable Set<String> labels;
     private final Map<String, Rule> rules;
+    private final Vocabulary vocabulary;
 
     private Declarations(
             Map<String, String> prefixes,
+            String base,
             Map<String, LabelSet.Listed> classes,
             @Nullable Set<String> labels,
-            Map<String, Rule> rules) {
-        this.rules = rules;
+            Map<String, Rule> rules,
+            Vocabulary vocabulary) {
         this.prefixes = prefixes;
+        this.base = base;
         this.classes = classes;
         this.labels = labels;
+        this.rules = rules;
+        this.vocabulary = vocabulary;
     }
 
     /** Returns the declarations that declare nothing. */
@@ -43,7 +55,17 @@ public final class Declarations {
     public Declarations withPrefix(String prefix, String iri) {
         Map<String, String> more = new LinkedHashMap<>(prefixes);
         more.put(prefix, iri);
-        return new Declarations(Collections.unmodifiableMap(more), classes, labels, rules);
+        return new Declarations(Collections.unmodifiableMap(more), base, classes, labels, rules, vocabulary);
+    }
+
+    /** Returns these declarations with relative IRIs resolved against a base. Bare and quoted names are not. */
+    public Declarations withBase(String iri) {
+        return new Declarations(prefixes, iri, classes, labels, rules, vocabulary);
+    }
+
+    /** Returns these declarations with the labels and prefixes by which other spellings of a label are recognised. */
+    public Declarations withVocabulary(Vocabulary known) {
+        return new Declarations(prefixes, base, classes, labels, rules, known);
     }
 
     /**
@@ -52,8 +74,8 @@ public final class Declarations {
      * @throws InputException if a class has a member that is not among them
      */
     public Declarations withLabels(Collection<String> all) {
-        Declarations closed =
-                new Declarations(prefixes, classes, Collections.unmodifiableSet(new LinkedHashSet<>(all)), rules);
+        Declarations closed = new Declarations(
+                prefixes, base, classes, Collections.unmodifiableSet(new LinkedHashSet<>(all)), rules, vocabulary);
         classes.values().forEach(closed::requireDeclared);
         return closed;
     }
@@ -69,7 +91,7 @@ public final class Declarations {
         requireDeclared(set);
         Map<String, LabelSet.Listed> more = new LinkedHashMap<>(classes);
         more.put(name, set);
-        return new Declarations(prefixes, more, labels, rules);
+        return new Declarations(prefixes, base, more, labels, rules, vocabulary);
     }
 
     /**
@@ -100,7 +122,7 @@ public final class Declarations {
             }
             more.put(name, new Rule(name, text));
         });
-        Declarations extended = new Declarations(prefixes, classes, labels, more);
+        Declarations extended = new Declarations(prefixes, base, classes, labels, more, vocabulary);
         Rule.define(more.values().stream().skip(rules.size()).toList(), extended);
         return extended;
     }
@@ -117,6 +139,16 @@ public final class Declarations {
         return prefixes;
     }
 
+    /** Returns the base of relative IRIs, if there is one. */
+    public Optional<String> base() {
+        return base.isEmpty() ? Optional.empty() : Optional.of(base);
+    }
+
+    /** Returns the vocabulary, which is empty unless one was given. */
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
     /** Returns the classes and their members, in the order of declaration. */
     public Map<String, Set<String>> classes() {
         Map<String, Set<String>> members = new LinkedHashMap<>();
@@ -129,21 +161,75 @@ public final class Declarations {
         return Optional.ofNullable(labels);
     }
 
+    /**
+     * Returns the label that a name stands for: what is declared, or else the known label that this is another spelling
+     * of. In a closed alphabet, the known labels are the declared ones.
+     *
+     * @param name a bare or prefixed name, or an IRI in angle brackets, without escapes
+     * @throws InputException if it could be two known labels
+     */
+    public String label(String name) {
+        String expanded = NameReader.expand(name, this);
+        String label = RdfTerms.bare(expanded);
+        Set<String> known = labels == null ? vocabulary.labels() : labels;
+        if (known.isEmpty() || known.contains(label)) {
+            return label;
+        }
+        return vocabulary.findLabel(expanded, prefixes, known::contains).orElse(label);
+    }
+
+    /**
+     * Returns the node that a name stands for. The name may be spelt as the graph has it, or as a query or a file would:
+     * an IRI that is bare, prefixed, relative or in angle brackets, a literal in any quotes, or a number.
+     *
+     * @param exists tells whether the graph has a node of some name
+     * @throws InputException if it could be two nodes
+     */
+    public Optional<String> node(String name, Predicate<String> exists) {
+        return new NodeNames(this, vocabulary.spellings(), exists).find(name);
+    }
+
     /** Returns a label as an expression that means this label under these declarations. */
     public String spell(String label) {
         for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
             if (label.startsWith(prefix.getValue())) {
                 String shortened = prefix.getKey() + ":"
                         + label.substring(prefix.getValue().length());
-                if (Tokens.isPlain(shortened)
-                        && !hides(shortened)
-                        && Tokens.expand(shortened, prefixes).equals(label)) {
+                if (Tokens.isPlain(shortened) && !hides(shortened) && readsAs(shortened, label)) {
                     return shortened;
                 }
             }
         }
-        boolean captured = hides(label) || !Tokens.expand(label, prefixes).equals(label);
-        return captured ? Tokens.quote(label) : Tokens.spell(label);
+        String spelt = Tokens.spell(label);
+        boolean captured = hides(label)
+                || !NameReader.expand(label, this).equals(label)
+                || (!spelt.startsWith("\"") && !readsAs(spelt, label));
+        return captured ? Tokens.quote(label) : spelt;
+    }
+
+    private boolean readsAs(String name, String label) {
+        try {
+            return label(name).equals(label);
+        } catch (InputException ambiguous) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Declarations that
+                        && prefixes.equals(that.prefixes)
+                        && base.equals(that.base)
+                        && classes.equals(that.classes)
+                        && rules().equals(that.rules())
+                        && Objects.equals(labels, that.labels)
+                        && vocabulary.equals(that.vocabulary));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(prefixes, base, classes.keySet(), labels == null ? -1 : labels.size());
     }
 
     LabelSet.@Nullable Listed classNamed(String name) {

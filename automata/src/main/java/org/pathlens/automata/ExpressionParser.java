@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.pathlens.automata.internal.NameReader;
+import org.pathlens.automata.internal.Prologue;
 import org.pathlens.automata.internal.Tokens;
 
 /** Reads SPARQL property paths, with repetition, label formulas and the papers' notation. Used once. */
@@ -16,7 +17,11 @@ final class ExpressionParser {
 
     private final Tokens tokens;
     private final Set<String> mentioned = new LinkedHashSet<>();
-    private final boolean papersNotation;
+    /** Whether the text has a sign of the papers' notation that cannot be part of a name. */
+    private boolean papersNotation;
+    /** Whether it has a middle dot outside quotes and brackets, which makes any infix plus a choice. */
+    private boolean hasDot;
+
     private Declarations declarations;
 
     /** An open bracket: the alternatives read so far, and the sequence being read. */
@@ -46,7 +51,6 @@ final class ExpressionParser {
     ExpressionParser(String text, Declarations declarations) {
         this.tokens = new Tokens(text, 1);
         this.declarations = declarations;
-        this.papersNotation = usesDot(text);
     }
 
     /** The labels that the text names one by one. */
@@ -55,10 +59,8 @@ final class ExpressionParser {
     }
 
     Expression parse() {
-        for (var prefix = tokens.prefixDeclaration(); prefix.isPresent(); prefix = tokens.prefixDeclaration()) {
-            declarations =
-                    declarations.withPrefix(prefix.get().getKey(), prefix.get().getValue());
-        }
+        declarations = Prologue.read(tokens, declarations);
+        findNotation();
         if (tokens.peek() < 0) {
             throw tokens.error(0, "the expression is blank; write () for the empty word");
         }
@@ -164,7 +166,7 @@ final class ExpressionParser {
             throw tokens.error(start, plain + " is a rule, and only labels and classes can stand in a set of labels");
         }
         tokens.rewind(start);
-        String label = tokens.name(declarations.prefixes(), "a label");
+        String label = NameReader.labelInPath(tokens, declarations, papersNotation);
         if (!declarations.allows(label)) {
             throw tokens.error(start, Tokens.spell(label) + " is not among the declared labels");
         }
@@ -217,10 +219,10 @@ final class ExpressionParser {
         if (!tokens.take('+')) {
             return false;
         }
-        if (!atOperand()) {
+        if (!tokens.atOperand()) {
             return true;
         }
-        if (!papersNotation && !tokens.spacedOnBothSides(start)) {
+        if (!hasDot && !tokens.spacedOnBothSides(start)) {
             throw tokens.error(start, "this + is ambiguous: write p|q for union, or p+/q for one or more p and then q");
         }
         tokens.rewind(start);
@@ -256,13 +258,9 @@ final class ExpressionParser {
         return value;
     }
 
-    private boolean atOperand() {
-        return tokens.atName() || "(^![∅".indexOf(tokens.peek()) >= 0;
-    }
-
     private InputException missingOperator() {
         int start = tokens.position();
-        if (atOperand()) {
+        if (tokens.atOperand()) {
             return tokens.error(
                     start,
                     "an operator is missing: write p/q for a sequence, p|q for a choice,"
@@ -291,22 +289,27 @@ final class ExpressionParser {
         }
     }
 
-    /** A dot inside a quoted name or a comment does not count. */
-    private static boolean usesDot(String text) {
+    private void findNotation() {
+        String text = tokens.text();
         if (text.indexOf('·') < 0 && text.indexOf('⋅') < 0) {
-            return false;
+            return;
         }
         Tokens scan = new Tokens(text, 1);
-        for (int c = scan.peek(); c >= 0; c = scan.peek()) {
-            if (c == '·' || c == '⋅') {
-                return true;
-            }
-            if (scan.atName()) {
-                scan.name(Map.of(), "a label");
-            } else {
-                scan.rewind(scan.position() + 1);
-            }
+        scan.rewind(tokens.position());
+        while (scan.peek() >= 0) {
+            boolean plain = scan.atPlainName();
+            String token = scan.skip();
+            boolean dot = token.equals("·") || token.equals("⋅");
+            hasDot |= dot || (plain && token.contains("·"));
+            papersNotation |= dot || token.equals("⁻") || (plain && joinsPrefixedName(token));
         }
-        return false;
+    }
+
+    /** Whether a middle dot in a name has a prefixed name after it. */
+    private boolean joinsPrefixedName(String name) {
+        int colon = name.indexOf(':');
+        int dot = name.indexOf(
+                '·', colon >= 0 && declarations.prefixes().containsKey(name.substring(0, colon)) ? colon : 0);
+        return dot >= 0 && name.lastIndexOf(':') > dot;
     }
 }

@@ -44,6 +44,19 @@ class SyntaxTest {
             PREFIX : <urn:x:> :p     ; urn:x:p
             prefix                   ; prefix
             a # b                    ; a
+            ex:                      ; http://example.org/
+            ex:a.b-                  ; http://example.org/a.b-
+            ex:a%20\\/\\#b\\.        ; http://example.org/a%20/#b.
+            ex:col·lega              ; http://example.org/col·lega
+            PREFIX a·b.c: <e:> a·b.c:d ; e:d
+            PREFIX:<e:> :            ; e:
+            <e:gr\\u00F6\\U000000DFe>  ; e:größe
+            <a\\b>                   ; a\\b
+            @prefix e: <e:> . e:p    ; e:p
+            BASE <e:/a/b> <../c>     ; e:/c
+            BASE <e:/a/b> c          ; c
+            @base <e:/a/>. PREFIX e: <b#> e:c ; e:/a/b#c
+            base                     ; base
             """)
     void aNameIsOneLabel(String text, String label) {
         assertEquals(Set.of(label), Query.parse(text, AIRLINES).labels());
@@ -78,6 +91,13 @@ class SyntaxTest {
             [!(star | a) & _] ; !(LH|UA|AC|a)
             a·b⁻              ; a/^b
             (a·b)⁻¹           ; ^b/^a
+            ex:a·ex:b+ex:c    ; ex:a/ex:b|ex:c
+            ex:a·star         ; ex:a/star
+            ex:a·(b)          ; ex:a/b
+            ex:a·b⁻           ; ex:a/^b
+            b·ex:a·c          ; b/ex:a/c
+            un:a·b            ; un:a/b
+            ex:a⁻             ; ^ex:a
             a + b             ; a|b
             a·(b·a+c)*        ; a/(b/a|c)*
             a+·b              ; a/a*/b

@@ -2,10 +2,16 @@ package org.pathlens.automata.internal;
 
 import java.util.Map;
 import java.util.Optional;
+import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 
-/** A cursor over the text of an expression or a views file, and the spelling of the names in it. */
+/** A cursor over the text of a query, a views file or a line of RDF, and the spelling of the names in it. */
 public final class Tokens {
+    private static final String ESCAPE_LETTERS = "\"\\tnrbf'";
+    private static final String ESCAPED = "\"\\\t\n\r\b\f'";
+    /** So many of the escapes are written. The others are only read. */
+    private static final int WRITTEN_ESCAPES = 5;
+
     private final String text;
     private final int firstLine;
     private int position;
@@ -16,6 +22,10 @@ public final class Tokens {
         this.firstLine = firstLine;
     }
 
+    public String text() {
+        return text;
+    }
+
     /** Skips spaces and comments, and returns the next code point, or -1 at the end. */
     public int peek() {
         while (position < text.length()) {
@@ -24,7 +34,7 @@ public final class Tokens {
                 while (position < text.length() && !isLineEnd(text.charAt(position))) {
                     position++;
                 }
-            } else if (isSpace(c)) {
+            } else if (NameGrammar.isSpace(c)) {
                 position++;
             } else {
                 return c;
@@ -57,6 +67,38 @@ public final class Tokens {
         return true;
     }
 
+    /** Takes the text from the next token up to an offset. */
+    public String takeUpTo(int end) {
+        int start = position();
+        position = end;
+        tokenEnd = end;
+        return text.substring(start, end);
+    }
+
+    /** Takes the next token, whatever it is, and returns it as written. */
+    public String skip() {
+        int start = position();
+        if (peek() == '"') {
+            string("\"");
+        } else if (peek() == '<') {
+            iriAsWritten();
+        } else if (wholeName().isEmpty()) {
+            takeUpTo(text.offsetByCodePoints(start, 1));
+        }
+        return text.substring(start, tokenEnd);
+    }
+
+    /** Whether the next token is the given word, in any case. */
+    public boolean atKeyword(String keyword) {
+        return plainEnd("·⁻") == position + keyword.length()
+                && text.regionMatches(true, position, keyword, 0, keyword.length());
+    }
+
+    /** Takes the next token if it is the given word, in any case. */
+    public boolean takeKeyword(String keyword) {
+        return atKeyword(keyword) && !plainName().isEmpty();
+    }
+
     public void expect(char c, String purpose) {
         if (!take(c)) {
             throw unexpected("'" + c + "' " + purpose);
@@ -66,83 +108,96 @@ public final class Tokens {
     public boolean spacedOnBothSides(int offset) {
         return offset > 0
                 && offset + 1 < text.length()
-                && isSpace(text.charAt(offset - 1))
-                && isSpace(text.charAt(offset + 1));
+                && NameGrammar.isSpace(text.charAt(offset - 1))
+                && NameGrammar.isSpace(text.charAt(offset + 1));
     }
 
     public boolean atPlainName() {
-        int c = peek();
-        return isNamePart(c)
-                || (c == ':' && position + 1 < text.length() && isNamePart(text.codePointAt(position + 1)));
+        return NameGrammar.isLabelPart(peek()) || plainEnd("·⁻") > position;
     }
 
     public boolean atName() {
         return atPlainName() || peek() == '"' || peek() == '<';
     }
 
-    /** Takes a name without delimiters, as written; empty if there is none. */
+    /** Whether a path can start here. */
+    public boolean atOperand() {
+        return atName() || "(^![∅".indexOf(peek()) >= 0;
+    }
+
+    /** Takes a bare or prefixed name up to any middle dot, as written; empty if there is none. */
     public String plainName() {
-        if (!atPlainName()) {
-            return "";
-        }
-        int start = position;
-        position = plainEnd(text, start);
-        tokenEnd = position;
-        return text.substring(start, position);
+        return atPlainName() ? takeUpTo(plainEnd("·⁻")) : "";
+    }
+
+    /** Takes a bare name, or a prefixed one with its middle dots, as written; empty if there is none. */
+    public String wholeName() {
+        return atPlainName() ? takeUpTo(plainEnd("⁻")) : "";
+    }
+
+    private int plainEnd(String operators) {
+        int c = peek();
+        int labelEnd = NameGrammar.isLabelPart(c) || c == ':' ? NameGrammar.labelEnd(text, position) : position;
+        return Math.max(labelEnd, NameGrammar.prefixedEnd(text, position, operators));
     }
 
     /** Takes a name in any spelling, and expands its prefix. */
     public String name(Map<String, String> prefixes, String what) {
-        if (!atName()) {
-            throw unexpected(what);
-        }
-        return atPlainName() ? expand(plainName(), prefixes) : delimited();
+        String name = NameReader.declared(this, Declarations.none(), what);
+        return "\">".indexOf(text.charAt(tokenEnd - 1)) >= 0 ? name : expand(name, prefixes);
     }
 
     /** Takes {@code PREFIX name: <iri>} if that comes next. */
     public Optional<Map.Entry<String, String>> prefixDeclaration() {
-        int start = position();
-        if (plainName().equalsIgnoreCase("PREFIX")) {
-            String prefix = plainName();
-            if (take(':')) {
-                if (peek() != '<') {
-                    throw unexpected("an IRI in angle brackets");
-                }
-                return Optional.of(Map.entry(prefix, delimited()));
-            }
-        }
-        rewind(start);
-        return Optional.empty();
+        return Prologue.readOne(this, Declarations.none())
+                .flatMap(one -> one.prefixes().entrySet().stream().findFirst());
     }
 
-    private String delimited() {
-        int start = position;
-        char close = text.charAt(position++) == '<' ? '>' : '"';
-        StringBuilder name = new StringBuilder();
-        while (position < text.length() && !isLineEnd(text.charAt(position))) {
-            char c = text.charAt(position++);
-            if (c == close) {
+    /** Takes an IRI, and returns what stands between its angle brackets. */
+    public String iriAsWritten() {
+        if (peek() != '<') {
+            throw unexpected("an IRI in angle brackets");
+        }
+        for (int end = position; end < text.length() && !isLineEnd(text.charAt(end)); end++) {
+            if (text.charAt(end) == '>') {
+                int start = position + 1;
+                position = end + 1;
                 tokenEnd = position;
-                return name.toString();
+                return text.substring(start, end);
             }
-            name.append(c == '\\' && close == '"' ? escaped() : c);
         }
-        throw error(start, "this name is not closed: " + close + " is missing");
+        throw error(position, "this name is not closed: > is missing");
     }
 
-    private char escaped() {
-        int start = position - 1;
-        int known = position < text.length() ? "\"\\tnr".indexOf(text.charAt(position)) : -1;
-        if (known >= 0) {
-            position++;
-            return "\"\\\t\n\r".charAt(known);
+    /** Takes the string that starts with the given quotes, and returns its value. Only three quotes can span lines. */
+    public String string(String quotes) {
+        int start = position();
+        position += quotes.length();
+        StringBuilder value = new StringBuilder();
+        while (position < text.length() && (quotes.length() > 1 || !isLineEnd(text.charAt(position)))) {
+            char c = text.charAt(position);
+            if (c == '\\') {
+                value.appendCodePoint(escaped());
+            } else if (c == quotes.charAt(0) && text.startsWith(quotes, position)) {
+                position += quotes.length();
+                tokenEnd = position;
+                return value.toString();
+            } else {
+                value.append(c);
+                position++;
+            }
         }
-        if (position + 5 <= text.length()
-                && text.substring(position, position + 5).matches("u[0-9a-fA-F]{4}")) {
-            position += 5;
-            return (char) Integer.parseInt(text.substring(position - 4, position), 16);
+        throw error(start, "this quote is not closed: " + quotes + " is missing");
+    }
+
+    private int escaped() {
+        int start = position;
+        int known = start + 1 < text.length() ? ESCAPE_LETTERS.indexOf(text.charAt(start + 1)) : -1;
+        position += known >= 0 ? 2 : Backslashes.numericLength(text, start);
+        if (position == start) {
+            throw error(start, "unknown escape; write \\\\ for a backslash");
         }
-        throw error(start, "unknown escape; write \\\\ for a backslash");
+        return known >= 0 ? ESCAPED.charAt(known) : Backslashes.numeric(text, start);
     }
 
     /** Reports that the next token is not what is needed. */
@@ -151,13 +206,19 @@ public final class Tokens {
         if (c < 0) {
             return error(tokenEnd, "expected " + needed + ", but the text ends");
         }
-        String found = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT
-                ? String.format("U+%04X", c)
-                : "'" + Character.toString(c) + "'";
         return error(
                 position,
-                "expected " + needed + ", but found " + found
+                "expected " + needed + ", but found " + describe(c)
                         + ("“”„".indexOf(c) >= 0 ? "; a label is quoted with straight quotes (\")" : ""));
+    }
+
+    /** A character for a message: in quotes, or by its number if it cannot be seen. */
+    static String describe(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.UNASSIGNED ->
+                String.format("U+%04X", c);
+            default -> c == 0xFFFC ? "U+FFFC" : "'" + Character.toString(c) + "'";
+        };
     }
 
     public InputException error(int offset, String reason) {
@@ -181,14 +242,8 @@ public final class Tokens {
         Tokens tokens = new Tokens(text, 1);
         StringBuilder line = new StringBuilder();
         while (tokens.peek() >= 0) {
-            int start = tokens.position;
-            line.append(start > tokens.tokenEnd && !line.isEmpty() ? " " : "");
-            if (tokens.atName()) {
-                tokens.name(Map.of(), "a name");
-            } else {
-                tokens.take(text.charAt(start));
-            }
-            line.append(text, start, tokens.tokenEnd);
+            line.append(tokens.position > tokens.tokenEnd && !line.isEmpty() ? " " : "");
+            line.append(tokens.skip());
         }
         return line.toString();
     }
@@ -203,8 +258,8 @@ public final class Tokens {
     /** Whether a label can be written without delimiters. */
     public static boolean isPlain(String name) {
         return !name.isEmpty()
-                && isNamePart(name.codePointAt(0))
-                && plainEnd(name, 0) == name.length()
+                && NameGrammar.isLabelPart(name.codePointAt(0))
+                && NameGrammar.labelEnd(name, 0) == name.length()
                 && !name.equals("_")
                 && !name.equals("ε");
     }
@@ -221,10 +276,10 @@ public final class Tokens {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            int known = "\"\\\t\n\r".indexOf(c);
-            if (known >= 0) {
-                quoted.append('\\').append("\"\\tnr".charAt(known));
-            } else if (Character.isISOControl(c)) {
+            int known = c > '\\' ? -1 : ESCAPED.indexOf(c);
+            if (known >= 0 && known < WRITTEN_ESCAPES) {
+                quoted.append('\\').append(ESCAPE_LETTERS.charAt(known));
+            } else if (Character.isISOControl(c) || isLoneSurrogate(name, i)) {
                 quoted.append(String.format("\\u%04X", (int) c));
             } else {
                 quoted.append(c);
@@ -233,30 +288,11 @@ public final class Tokens {
         return quoted.append('"').toString();
     }
 
-    private static int plainEnd(String text, int start) {
-        int end = start;
-        int i = start;
-        while (i < text.length()) {
-            int c = text.codePointAt(i);
-            i += Character.charCount(c);
-            if (isNamePart(c)) {
-                end = i;
-            } else if (c != '-' && c != ':') {
-                break;
-            }
-        }
-        return end;
-    }
-
-    private static boolean isNamePart(int c) {
-        return c == '_'
-                || Character.isLetterOrDigit(c)
-                || Character.getType(c) == Character.NON_SPACING_MARK
-                || Character.getType(c) == Character.COMBINING_SPACING_MARK;
-    }
-
-    private static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
+    static boolean isLoneSurrogate(String text, int at) {
+        char c = text.charAt(at);
+        return Character.isHighSurrogate(c)
+                ? text.codePointAt(at) == c
+                : Character.isLowSurrogate(c) && text.codePointBefore(at + 1) == c;
     }
 
     private static boolean isLineEnd(char c) {

@@ -1,0 +1,117 @@
+package org.pathlens.automata;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.Mentions;
+import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.internal.Spellings;
+
+/**
+ * The labels that a problem is known to have, and the prefixes that its data uses. Under {@link
+ * Declarations#withVocabulary}, a name that is none of these labels, but another spelling of one, means that label:
+ *
+ * <ul>
+ *   <li>A name with an undeclared prefix is expanded by the prefixes here, or else by the usual ones: rdf, rdfs, owl,
+ *       skos, xsd, wd and wdt.
+ *   <li>An IRI finds a label that abbreviates it, as tables often do.
+ *   <li>A relative IRI is resolved against the bases here.
+ *   <li>{@code a} is {@code rdf:type}.
+ * </ul>
+ *
+ * A quoted name is always itself. A vocabulary does not close the alphabet. Immutable.
+ */
+public final class Vocabulary {
+    private static final Vocabulary EMPTY = new Vocabulary(Set.of(), Spellings.USUAL);
+
+    private final Set<String> labels;
+    private final Spellings spellings;
+
+    private Vocabulary(Set<String> labels, Spellings spellings) {
+        this.labels = labels;
+        this.spellings = spellings;
+    }
+
+    /** Returns the vocabulary without labels, under which every name is what it is declared to be. */
+    public static Vocabulary empty() {
+        return EMPTY;
+    }
+
+    /** Returns this vocabulary with more labels, such as those of a graph. */
+    public Vocabulary withLabels(Collection<String> more) {
+        Set<String> all = new LinkedHashSet<>(labels);
+        all.addAll(more);
+        return new Vocabulary(Collections.unmodifiableSet(all), spellings);
+    }
+
+    /** Returns this vocabulary with one more meaning that a prefix may have. */
+    public Vocabulary withPrefix(String prefix, String iri) {
+        return new Vocabulary(labels, spellings.with(List.of(Map.entry(prefix, iri)), List.of()));
+    }
+
+    /** Returns this vocabulary with one more base that relative IRIs may have. */
+    public Vocabulary withBase(String iri) {
+        return new Vocabulary(labels, spellings.with(List.of(), List.of(iri)));
+    }
+
+    /** Returns this vocabulary with the prefixes and bases of another, but not its labels. */
+    public Vocabulary withPrefixesOf(Vocabulary other) {
+        return new Vocabulary(labels, spellings.with(other.spellings.prefixes(), other.spellings.bases()));
+    }
+
+    /**
+     * Returns this vocabulary with the prefixes and labels of a views file and some queries, so that they are read alike.
+     * Left out is a name that abbreviates a label here, or that one text alone has and another writes in full. So is
+     * {@code a}, if there is a label {@code rdf:type} and no text quotes {@code "a"}.
+     *
+     * @param views the text of a views file; it may be empty
+     */
+    public Vocabulary withTexts(String views, List<String> queries) {
+        Mentions mentions = new Mentions(views, queries);
+        Spellings all = mentions.extend(spellings);
+        return new Vocabulary(labels, all).withLabels(mentions.labels(labels, all));
+    }
+
+    /** Returns the known labels. */
+    public Set<String> labels() {
+        return labels;
+    }
+
+    /**
+     * Returns the known label that a name is, or is another spelling of.
+     *
+     * @throws InputException if its prefix has two meanings that both give a known label
+     */
+    public Optional<String> label(String name) {
+        return labels.contains(name) ? Optional.of(name) : findLabel(name, Map.of(), labels::contains);
+    }
+
+    Optional<String> findLabel(String name, Map<String, String> declared, Predicate<String> exists) {
+        if (name.equals("a")) {
+            return spellings.find(RdfTerms.iri(RdfTerms.TYPE), declared, exists);
+        }
+        boolean mayBeIri = name.indexOf(':') >= 0 || RdfTerms.isIri(name);
+        return mayBeIri ? spellings.find(name, declared, exists) : Optional.empty();
+    }
+
+    Spellings spellings() {
+        return spellings;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Vocabulary that && labels.equals(that.labels) && spellings.equals(that.spellings));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * labels.size() + spellings.hashCode();
+    }
+}

@@ -1,0 +1,92 @@
+package org.pathlens.automata.internal;
+
+import java.util.Arrays;
+import org.pathlens.automata.Declarations;
+import org.pathlens.automata.InputException;
+
+/** Reads a name that is bare, prefixed, quoted or in angle brackets. A quoted name is never anything but itself. */
+public final class NameReader {
+    private NameReader() {}
+
+    /** Takes a name by what is declared alone. The last argument says what was expected, for an error. */
+    public static String declared(Tokens tokens, Declarations declarations, String what) {
+        if (tokens.peek() == '"') {
+            return tokens.string("\"");
+        }
+        return RdfTerms.bare(expand(written(tokens, what), declarations));
+    }
+
+    /** Takes a label in a list, and finds it in the vocabulary. */
+    public static String label(Tokens tokens, Declarations declarations, String what) {
+        int start = tokens.position();
+        return tokens.peek() == '"' ? tokens.string("\"") : resolve(written(tokens, what), tokens, start, declarations);
+    }
+
+    /**
+     * Takes a label in a path, where a middle dot is either the papers' sign for a sequence or, as in SPARQL, part of a
+     * prefixed name. It is the operator if the path is in the papers' notation anyway, and else is judged by its
+     * neighbours.
+     */
+    public static String labelInPath(Tokens tokens, Declarations declarations, boolean papersNotation) {
+        if (!tokens.atPlainName()) {
+            return label(tokens, declarations, "a label");
+        }
+        int start = tokens.position();
+        String name = Backslashes.prefixedName(papersNotation ? tokens.plainName() : tokens.wholeName());
+        String label = resolve(name, tokens, start, declarations);
+        int colon = name.indexOf(':');
+        int dot = name.indexOf('·', colon);
+        if (papersNotation || dot < 0 || isKnown(label, declarations)) {
+            return label;
+        }
+        boolean sequence = !declarations.prefixes().containsKey(name.substring(0, colon))
+                || (name.endsWith("·") && tokens.atOperand())
+                || isKnown(resolve(name.substring(0, dot), tokens, start, declarations), declarations)
+                || Arrays.stream(name.substring(dot + 1).split("·")).anyMatch(piece -> isOperand(piece, declarations));
+        if (!sequence) {
+            return label;
+        }
+        tokens.rewind(start);
+        return labelInPath(tokens, declarations, true);
+    }
+
+    /** Takes a name that is not quoted, and undoes its escapes. An IRI keeps its brackets. */
+    static String written(Tokens tokens, String what) {
+        if (tokens.peek() == '<') {
+            return RdfTerms.iri(Backslashes.iri(tokens.iriAsWritten()));
+        } else if (!tokens.atPlainName()) {
+            throw tokens.unexpected(what);
+        }
+        return Backslashes.prefixedName(tokens.wholeName());
+    }
+
+    /** The IRI in brackets that a declared prefix or the base makes of a name; else the name. */
+    public static String expand(String name, Declarations declarations) {
+        if (RdfTerms.isIri(name)) {
+            return RdfTerms.iri(Iris.resolve(declarations.base().orElse(""), RdfTerms.bare(name)));
+        }
+        int colon = name.indexOf(':');
+        String namespace = colon < 0 ? null : declarations.prefixes().get(name.substring(0, colon));
+        return namespace == null ? name : RdfTerms.iri(namespace + name.substring(colon + 1));
+    }
+
+    private static String resolve(String name, Tokens tokens, int start, Declarations declarations) {
+        try {
+            return declarations.label(name);
+        } catch (InputException ambiguous) {
+            throw tokens.error(start, ambiguous.reason());
+        }
+    }
+
+    private static boolean isOperand(String name, Declarations declarations) {
+        return name.equals("_")
+                || name.equals("ε")
+                || declarations.classes().containsKey(name)
+                || declarations.rules().containsKey(name)
+                || isKnown(name, declarations);
+    }
+
+    private static boolean isKnown(String label, Declarations declarations) {
+        return declarations.labels().orElse(declarations.vocabulary().labels()).contains(label);
+    }
+}
