@@ -34,7 +34,7 @@ public final class Alphabet {
     private final int others;
     private final String unmentioned;
 
-    private Alphabet(Declarations declarations, List<LabelSet.Listed> sets, boolean open) {
+    Alphabet(Declarations declarations, List<LabelSet.Listed> sets, boolean open) {
         this.declarations = declarations;
         this.sets = sets;
         List<String> labels = new ArrayList<>();
@@ -167,11 +167,33 @@ public final class Alphabet {
         return labelClass == others ? unmentioned : classes.get(labelClass).get(0);
     }
 
+    /** Returns the letter that matches a step, or -1 if the alphabet is closed and lacks its label. */
+    public int letter(Word.Step step) {
+        int labelClass = classOf(step.label());
+        return labelClass < 0 ? -1 : letter(labelClass, step.inverse());
+    }
+
+    /** Returns a step that a letter matches, by its class's representative. */
+    public Word.Step step(int letter) {
+        return step(letter, 0);
+    }
+
+    /** How many steps a letter stands for. The unmentioned labels count as one. */
+    int choices(int letter) {
+        return Math.max(1, classes.get(classOf(letter)).size());
+    }
+
+    Word.Step step(int letter, int choice) {
+        int labelClass = classOf(letter);
+        return new Word.Step(
+                labelClass == others ? unmentioned : classes.get(labelClass).get(choice), isInverse(letter));
+    }
+
     /** Returns a word that spells the given letters, by their classes' representatives. */
     public Word word(int[] letters) {
         List<Word.Step> steps = new ArrayList<>(letters.length);
         for (int letter : letters) {
-            steps.add(new Word.Step(representative(classOf(letter)), isInverse(letter)));
+            steps.add(step(letter));
         }
         return new Word(steps);
     }

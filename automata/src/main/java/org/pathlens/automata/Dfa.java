@@ -1,6 +1,7 @@
 package org.pathlens.automata;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Pace;
 
 /**
@@ -65,10 +66,15 @@ public final class Dfa {
 
     /** Returns the automaton for all other words over the alphabet's letters, inverse letters included. */
     public Dfa complement(Budget budget) {
-        return Budget.withinMemory(COMPLEMENTING, () -> completeAndFlip(budget));
+        return Budget.withinMemory(COMPLEMENTING, () -> completeAndFlip(true, budget));
     }
 
-    private Dfa completeAndFlip(Budget budget) {
+    /** Returns the automaton for all other words over the alphabet's labels that cross no edge backwards. */
+    public Dfa oneWayComplement(Budget budget) {
+        return Budget.withinMemory(COMPLEMENTING, () -> completeAndFlip(false, budget));
+    }
+
+    private Dfa completeAndFlip(boolean twoWay, Budget budget) {
         int dead = stateCount();
         Nfa.Builder builder = Nfa.builder(automaton.alphabet(), Pace.of(COMPLEMENTING, budget))
                 .addStates(dead + 1)
@@ -79,11 +85,32 @@ public final class Dfa {
                 builder.accepting(state);
             }
             for (int letter = 0; letter < automaton.alphabet().letterCount(); letter++) {
-                int target = state == dead ? -1 : step(state, letter);
-                builder.transition(state, letter, target < 0 ? dead : target);
+                if (twoWay || !Alphabet.isInverse(letter)) {
+                    int target = state == dead ? -1 : step(state, letter);
+                    builder.transition(state, letter, target < 0 ? dead : target);
+                }
             }
         }
         return new Dfa(builder.build());
+    }
+
+    /** Returns whether the two accept the same words, whatever their alphabets. */
+    public boolean isEquivalentTo(Dfa other, Budget budget) {
+        return automaton.isEquivalentTo(other.automaton, budget);
+    }
+
+    /**
+     * Returns whether the other automaton has an equal alphabet and the same table. {@linkplain #minimise Minimal}
+     * automata over one alphabet are equal just if their languages are.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dfa that && automaton.equals(that.automaton);
+    }
+
+    @Override
+    public int hashCode() {
+        return automaton.hashCode();
     }
 
     @Override

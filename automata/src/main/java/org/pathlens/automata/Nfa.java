@@ -2,22 +2,33 @@ package org.pathlens.automata;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.pathlens.automata.internal.Antichains;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.Inclusion;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.Subsets;
+import org.pathlens.automata.internal.Tokens;
 
 /**
  * A nondeterministic automaton over the letters of an {@link Alphabet}, without empty moves. Immutable.
  *
  * <p>States are numbered from 0. Transitions are numbered too, sorted by source, letter and target, without duplicates:
  * those of a state run from {@code firstTransition(state)} up to {@code firstTransition(state + 1)}.
+ *
+ * <p>Operations are on languages, letter for letter; {@link Query} compares answers. Operands may have different
+ * alphabets. The result's alphabet then tells apart all that theirs do, and is open if one of them is.
  */
 public final class Nfa {
     private final Alphabet alphabet;
@@ -136,13 +147,39 @@ public final class Nfa {
     public boolean accepts(Word word) {
         int[] states = initial;
         for (Word.Step step : word.steps()) {
-            int labelClass = alphabet.classOf(step.label());
-            if (labelClass < 0) {
+            int letter = alphabet.letter(step);
+            if (letter < 0) {
                 return false;
             }
-            states = IntSets.image(this, states, Alphabet.letter(labelClass, step.inverse()));
+            states = IntSets.image(this, states, letter);
         }
         return IntSets.anyAccepting(this, states);
+    }
+
+    /** Returns whether the automaton accepts no word. */
+    public boolean isEmpty() {
+        return !Trimming.reachable(this, Pace.unlimited()).intersects(accepting);
+    }
+
+    /**
+     * Returns the words as they are asked for, each once, shortest first and then in the alphabet's order. There may be
+     * no end. One {@linkplain Alphabet#representative label} stands for all those that the alphabet does not mention.
+     */
+    public Stream<Word> words(Budget budget) {
+        return StreamSupport.stream(new WordListing(this, budget), false);
+    }
+
+    /**
+     * Returns endless draws from the {@link #words} of a length, all equally likely, or none if there is no such word. The
+     * same seed gives the same draws. The automaton is determinised first.
+     */
+    public Stream<Word> sampleWords(int length, long seed, Budget budget) {
+        if (length < 0) {
+            throw new IllegalArgumentException("the length is negative");
+        }
+        Dfa minimal = determinise(budget).minimise(budget);
+        return Budget.withinMemory(WordSampling.STEP, () -> new WordSampling(minimal, length, budget))
+                .draws(new Random(seed));
     }
 
     /** Returns the automaton without the states that lie on no accepting run. With no word it has no state. */
@@ -151,17 +188,7 @@ public final class Nfa {
     }
 
     Nfa trim(Pace pace) {
-        BitSet useful = reachable(pace);
-        useful.and(inverse(pace).reachable(pace));
-        if (useful.cardinality() == stateCount()) {
-            return this;
-        }
-        int[] number = new int[stateCount()];
-        int count = 0;
-        for (int state = 0; state < number.length; state++) {
-            number[state] = useful.get(state) ? count++ : -1;
-        }
-        return renumber(number, count, pace);
+        return Trimming.of(this, pace);
     }
 
     /** Returns the automaton for the inverse query, {@code ^(this)}: every word reversed, every letter inverted. */
@@ -170,25 +197,64 @@ public final class Nfa {
     }
 
     Nfa inverse(Pace pace) {
+        return turned(Alphabet::inverse, pace);
+    }
+
+    /** Returns the automaton for the words read from right to left. Unlike {@link #inverse}, it keeps each letter. */
+    public Nfa reverse() {
+        return turned(IntUnaryOperator.identity(), Pace.unlimited());
+    }
+
+    private Nfa turned(IntUnaryOperator change, Pace pace) {
         Builder builder = builder(alphabet, pace).addStates(stateCount());
-        for (int state = 0; state < stateCount(); state++) {
-            if (isAccepting(state)) {
-                builder.initial(state);
-            }
-            for (int t = offsets[state]; t < offsets[state + 1]; t++) {
-                builder.transition(target(t), Alphabet.inverse(letter(t)), state);
-            }
-        }
-        for (int state : initial) {
-            builder.accepting(state);
-        }
+        accepting.stream().forEach(builder::initial);
+        Arrays.stream(initial).forEach(builder::accepting);
+        forEachTransition((from, letter, to) -> builder.transition(to, change.applyAsInt(letter), from));
         return builder.build();
     }
 
-    /** Returns the product automaton, for the words of both. The alphabets must be equal. */
+    /** Returns an automaton for the words of either. */
+    public Nfa union(Nfa other, Budget budget) {
+        return with(other, Assembly.STEP, budget, (left, right) -> Assembly.union(left, right, budget));
+    }
+
+    /** Returns an automaton for a word of this one followed by a word of the other. */
+    public Nfa concatenate(Nfa other, Budget budget) {
+        return with(other, Assembly.STEP, budget, (left, right) -> Assembly.concatenation(left, right, budget));
+    }
+
+    /** Returns an automaton for any number of this one's words in a row. */
+    public Nfa star(Budget budget) {
+        return Budget.withinMemory(Assembly.STEP, () -> Assembly.star(this, budget));
+    }
+
+    /** Returns the product automaton, for the words of both. */
     public Nfa intersect(Nfa other, Budget budget) {
-        requireSameAlphabet(other);
-        return Budget.withinMemory(Intersection.STEP, () -> Intersection.of(this, other, budget));
+        return with(other, Intersection.STEP, budget, (left, right) -> Intersection.of(left, right, budget));
+    }
+
+    /** Returns an automaton for the words of this one that the other lacks. It can be exponential in the other. */
+    public Nfa difference(Nfa other, Budget budget) {
+        return with(other, Difference.STEP, budget, (left, right) -> Difference.of(left, right, budget));
+    }
+
+    /** Returns an automaton for the words w such that this one accepts pw for some prefix p among the given ones. */
+    public Nfa leftQuotient(Nfa prefixes, Budget budget) {
+        return with(
+                prefixes, Intersection.STEP, budget, (left, right) -> Intersection.leftQuotient(left, right, budget));
+    }
+
+    /** Returns an automaton for the words w such that this one accepts ws for some suffix s among the given ones. */
+    public Nfa rightQuotient(Nfa suffixes, Budget budget) {
+        return reverse().leftQuotient(suffixes.reverse(), budget).reverse();
+    }
+
+    /**
+     * Returns an automaton for the words that result when each label in the map is replaced by any word of its language,
+     * and its inverse by any word of the inverse. All are replaced at once, and other labels stay.
+     */
+    public Nfa substitute(Map<String, Nfa> languages, Budget budget) {
+        return Budget.withinMemory(Assembly.STEP, () -> Substitution.of(this, languages, budget));
     }
 
     /** Returns the subset automaton, which can have exponentially many states. */
@@ -197,17 +263,34 @@ public final class Nfa {
     }
 
     /**
-     * Decides inclusion of languages by antichains (De Wulf, Doyen, Henzinger and Raskin), without determinising either
-     * automaton in full. The alphabets must be equal.
+     * Decides inclusion of languages by antichains, from both ends of the words, without determinising either automaton
+     * in full.
      *
      * @return a shortest word that this automaton accepts and the other does not, if there is one
      */
     public Optional<Word> shortestWordOutside(Nfa other, Budget budget) {
-        requireSameAlphabet(other);
         String step = "checking inclusion";
-        return Budget.withinMemory(
-                        step, () -> Antichains.shortestRejected(this, new Subsets(other, budget), step, budget))
-                .map(alphabet::word);
+        return with(
+                other,
+                step,
+                budget,
+                (left, right) -> Inclusion.shortestOutside(left, right, each -> new Subsets(each, budget), step, budget)
+                        .map(left.alphabet()::word));
+    }
+
+    /** Returns whether the two accept the same words. If not, {@link #shortestWordOutside} finds one that differs. */
+    public boolean isEquivalentTo(Nfa other, Budget budget) {
+        return equals(other)
+                || (shortestWordOutside(other, budget).isEmpty()
+                        && other.shortestWordOutside(this, budget).isEmpty());
+    }
+
+    /** Applies an operation to this automaton and another, over one alphabet. */
+    private <T> T with(Nfa other, String step, Budget budget, BiFunction<Nfa, Nfa, T> operation) {
+        return Budget.withinMemory(step, () -> {
+            CommonAlphabet common = CommonAlphabet.of(this, other, budget);
+            return operation.apply(common.carry(this), common.carry(other));
+        });
     }
 
     /** Returns a short expression for the language, or nothing if none of at most 20,000 characters was found. */
@@ -226,6 +309,29 @@ public final class Nfa {
         return Budget.withinMemory(StateElimination.STEP, () -> StateElimination.propertyPath(this, iri, budget));
     }
 
+    /**
+     * Returns whether the other automaton has an equal alphabet, and the same states and transitions under the same
+     * numbers. {@link #isEquivalentTo} compares languages.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Nfa that
+                && Arrays.equals(initial, that.initial)
+                && accepting.equals(that.accepting)
+                && Arrays.equals(offsets, that.offsets)
+                && Arrays.equals(transitions, 0, transitionCount(), that.transitions, 0, transitionCount())
+                && alphabet.equals(that.alphabet);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = Objects.hash(Arrays.hashCode(initial), accepting, Arrays.hashCode(offsets));
+        for (int t = 0; t < transitionCount(); t++) {
+            hash = 31 * (31 * hash + letter(t)) + target(t);
+        }
+        return hash;
+    }
+
     @Override
     public String toString() {
         return "automaton with " + stateCount() + " states and " + transitionCount() + " transitions";
@@ -233,50 +339,7 @@ public final class Nfa {
 
     /** Merges the states that get the same number, and drops those that get -1. */
     Nfa renumber(int[] number, int count, Pace pace) {
-        Builder builder = builder(alphabet, pace).addStates(count);
-        for (int state : initial) {
-            if (number[state] >= 0) {
-                builder.initial(number[state]);
-            }
-        }
-        for (int state = 0; state < number.length; state++) {
-            if (number[state] >= 0) {
-                if (isAccepting(state)) {
-                    builder.accepting(number[state]);
-                }
-                for (int t = offsets[state]; t < offsets[state + 1]; t++) {
-                    if (number[target(t)] >= 0) {
-                        builder.transition(number[state], letter(t), number[target(t)]);
-                    }
-                }
-            }
-        }
-        return builder.build();
-    }
-
-    private BitSet reachable(Pace pace) {
-        BitSet seen = new BitSet();
-        int[] queue = Arrays.copyOf(initial, stateCount());
-        int size = initial.length;
-        for (int state : initial) {
-            seen.set(state);
-        }
-        for (int i = 0; i < size; i++) {
-            pace.spend(1 + offsets[queue[i] + 1] - offsets[queue[i]]);
-            for (int t = offsets[queue[i]]; t < offsets[queue[i] + 1]; t++) {
-                if (!seen.get(target(t))) {
-                    seen.set(target(t));
-                    queue[size++] = target(t);
-                }
-            }
-        }
-        return seen;
-    }
-
-    private void requireSameAlphabet(Nfa other) {
-        if (!alphabet.equals(other.alphabet)) {
-            throw new IllegalArgumentException("the automata have different alphabets; make one for both queries");
-        }
+        return Trimming.renumber(this, number, count, pace);
     }
 
     /** Collects states and transitions in any order. */
@@ -286,6 +349,7 @@ public final class Nfa {
         private final BitSet accepting = new BitSet();
         private final IntArrayList sources = new IntArrayList();
         private final LongArrayList moves = new LongArrayList();
+        private final EmptyMoves emptyMoves = new EmptyMoves();
         private final Pace pace;
         private int states;
 
@@ -303,6 +367,13 @@ public final class Nfa {
         public Builder addStates(int count) {
             states += Objects.checkIndex(count, Integer.MAX_VALUE - states);
             return this;
+        }
+
+        /** Starts with the states of an automaton, initial and accepting as they are there. */
+        Builder statesOf(Nfa automaton) {
+            initial.addAll(automaton.initial);
+            accepting.or(automaton.accepting);
+            return addStates(automaton.stateCount());
         }
 
         /** Makes a state initial. */
@@ -327,8 +398,27 @@ public final class Nfa {
             return this;
         }
 
+        /** Adds a transition on the letter that matches a label crossed forwards, and so on all labels of its class. */
+        public Builder transition(int source, String label, int target) {
+            int labelClass = alphabet.classOf(label);
+            if (labelClass < 0) {
+                throw new IllegalArgumentException("the alphabet lacks the label " + Tokens.spell(label));
+            }
+            return transition(source, Alphabet.letter(labelClass, false), target);
+        }
+
+        /** Adds a move that reads nothing. {@link #build} replaces such moves by transitions; the states stay. */
+        public Builder emptyMove(int source, int target) {
+            emptyMoves.add(Objects.checkIndex(source, states), Objects.checkIndex(target, states));
+            return this;
+        }
+
         /** Returns the automaton. */
         public Nfa build() {
+            return emptyMoves.foldInto(withoutEmptyMoves(), pace);
+        }
+
+        private Nfa withoutEmptyMoves() {
             int[] ends = new int[states + 1];
             for (int i = 0; i < sources.size(); i++) {
                 ends[sources.get(i) + 1]++;

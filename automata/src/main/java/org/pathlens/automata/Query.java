@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.internal.Antichains;
+import org.pathlens.automata.Combination.Operator;
+import org.pathlens.automata.Origin.Automaton;
+import org.pathlens.automata.Origin.Text;
 import org.pathlens.automata.internal.Closure;
+import org.pathlens.automata.internal.Inclusion;
 import org.pathlens.automata.internal.QueryAutomaton;
 import org.pathlens.automata.internal.Tokens;
 
@@ -19,17 +22,18 @@ import org.pathlens.automata.internal.Tokens;
  * A regular path query: a regular language over labels and their inverses. On a database it selects the pairs of nodes
  * that are joined by a walk spelling one of its words. With {@linkplain Declarations#withRules recursive rules} the
  * language is context-free, and the query can only be evaluated or define a view. Immutable.
+ *
+ * <p>Where queries are combined or compared, those without declarations take on the declarations of the first that has
+ * some.
  */
 public final class Query {
     private final Expression expression;
-    private final @Nullable String text;
-    private final Set<String> labels;
+    private final Origin origin;
     private final Declarations declarations;
 
-    private Query(Expression expression, @Nullable String text, Set<String> labels, Declarations declarations) {
+    Query(Expression expression, Origin origin, Declarations declarations) {
         this.expression = expression;
-        this.text = text;
-        this.labels = Collections.unmodifiableSet(labels);
+        this.origin = origin;
         this.declarations = declarations;
     }
 
@@ -52,7 +56,7 @@ public final class Query {
         Expression expression = parser.parse();
         Set<String> labels = parser.mentioned();
         Rule.reachedFrom(expression).forEach(rule -> labels.addAll(rule.labels()));
-        return new Query(expression, text, labels, declarations);
+        return new Query(expression, new Text(text, labels), declarations);
     }
 
     /** Returns the query whose words an automaton accepts. */
@@ -61,7 +65,58 @@ public final class Query {
         Set<String> labels = new LinkedHashSet<>();
         Arrays.stream(automaton.letters()).forEach(letter -> labels.addAll(alphabet.labels(Alphabet.classOf(letter))));
         Expression embedded = new Expression.Embedded(automaton, alphabet.labelSets(), automaton.transitionCount());
-        return new Query(embedded, null, labels, alphabet.declarations());
+        return new Query(embedded, new Automaton(automaton, labels), alphabet.declarations());
+    }
+
+    /** Returns the query with just one word. Its labels are taken as they are, never as classes or prefixed names. */
+    public static Query of(Word word) {
+        Alphabet alphabet = Alphabet.of(
+                word.steps().stream().map(Word.Step::label).distinct().toList());
+        Nfa.Builder path = Nfa.builder(alphabet).addStates(word.length() + 1);
+        for (int i = 0; i < word.length(); i++) {
+            path.transition(i, alphabet.letter(word.steps().get(i)), i + 1);
+        }
+        return of(path.initial(0).accepting(word.length()).build());
+    }
+
+    /** Returns {@code p/q/…}; with no parts, the empty word. */
+    public static Query sequence(List<Query> parts) {
+        return Combination.apply(Operator.SEQUENCE, parts);
+    }
+
+    /** Returns {@code p|q|…}; with no alternatives, the query without a word. */
+    public static Query choice(List<Query> alternatives) {
+        return Combination.apply(Operator.CHOICE, alternatives);
+    }
+
+    /** Returns {@code this/next}. */
+    public Query then(Query next) {
+        return sequence(List.of(this, next));
+    }
+
+    /** Returns {@code this|other}. */
+    public Query or(Query other) {
+        return choice(List.of(this, other));
+    }
+
+    /** Returns {@code this*}. */
+    public Query star() {
+        return Combination.apply(Operator.STAR, List.of(this));
+    }
+
+    /** Returns {@code this+}. */
+    public Query plus() {
+        return Combination.apply(Operator.PLUS, List.of(this));
+    }
+
+    /** Returns {@code this?}. */
+    public Query optional() {
+        return Combination.apply(Operator.OPTION, List.of(this));
+    }
+
+    /** Returns {@code ^this}. */
+    public Query inverse() {
+        return Combination.apply(Operator.INVERSE, List.of(this));
     }
 
     /**
@@ -70,8 +125,18 @@ public final class Query {
      * @throws InputException if it names a label that they rule out
      */
     public Query under(Declarations context) {
-        boolean undeclared = declarations == Declarations.none() && context != Declarations.none();
-        return text != null && undeclared ? parse(text, context) : this;
+        if (!declarations.equals(Declarations.none()) || context.equals(Declarations.none())) {
+            return this;
+        }
+        return Combination.rebuild(this, part -> part.origin instanceof Text read ? parse(read.text(), context) : part);
+    }
+
+    static Declarations sharedDeclarations(List<Query> queries) {
+        return queries.stream()
+                .map(Query::declarations)
+                .filter(each -> !each.equals(Declarations.none()))
+                .findFirst()
+                .orElse(Declarations.none());
     }
 
     /** Returns the declarations that this query was read under. */
@@ -81,7 +146,12 @@ public final class Query {
 
     /** Returns the labels that the query and its rules name one by one, rather than by a class or the wildcard. */
     public Set<String> labels() {
-        return labels;
+        if (!(origin instanceof Combination)) {
+            return Collections.unmodifiableSet(origin.labels());
+        }
+        Set<String> labels = new LinkedHashSet<>();
+        Combination.parts(this).forEach(part -> labels.addAll(part.origin.labels()));
+        return Collections.unmodifiableSet(labels);
     }
 
     /**
@@ -90,10 +160,6 @@ public final class Query {
      */
     public boolean isRegular() {
         return Rule.obstacle(expression).isEmpty();
-    }
-
-    Expression expression() {
-        return expression;
     }
 
     /** Returns an automaton for the query over its own label classes, within the standard budget. */
@@ -124,16 +190,34 @@ public final class Query {
      *     linear database has its ends outside the other's answers
      */
     public Optional<Word> wordNotContainedIn(Query other, Budget budget) {
-        Declarations shared = declarations == Declarations.none() ? other.declarations : declarations;
+        Declarations shared = sharedDeclarations(List.of(this, other));
         Query left = under(shared);
         Query right = other.under(shared);
         Alphabet alphabet = Alphabet.of(shared, List.of(left, right));
         String step = "checking containment";
-        return Budget.withinMemory(step, () -> {
-            Closure closure = new Closure(QueryAutomaton.of(right.toNfa(alphabet, budget), budget), budget);
-            return Antichains.shortestRejected(left.toNfa(alphabet, budget), closure, step, budget)
-                    .map(alphabet::word);
-        });
+        return Budget.withinMemory(
+                        step,
+                        () -> Inclusion.shortestOutside(
+                                left.toNfa(alphabet, budget),
+                                right.toNfa(alphabet, budget),
+                                automaton -> new Closure(QueryAutomaton.of(automaton, budget), budget),
+                                step,
+                                budget))
+                .map(alphabet::word);
+    }
+
+    /** Returns whether the two have the same answers on every database, as {@code a|a/^a/a} and {@code a/^a/a} do. */
+    public boolean isEquivalentTo(Query other, Budget budget) {
+        return wordNotContainedIn(other, budget).isEmpty()
+                && other.wordNotContainedIn(this, budget).isEmpty();
+    }
+
+    Expression expression() {
+        return expression;
+    }
+
+    Origin origin() {
+        return origin;
     }
 
     /** Hands over every set of labels that the query matches an edge against. */
@@ -159,13 +243,36 @@ public final class Query {
         }
     }
 
-    /** Returns the text that was parsed, on one line and without comments; for a query given as an automaton, an expression or else its size. */
+    /**
+     * Returns whether the other query was made in the same way, under equal declarations: from the same text but for
+     * its layout and comments, from an equal automaton, or by the same operator from equal queries. So {@code a|b} is not
+     * equal to {@code b|a}; {@link #isEquivalentTo} compares answers.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Query that && making().equals(that.making()));
+    }
+
+    @Override
+    public int hashCode() {
+        return making().hashCode();
+    }
+
+    private List<List<Object>> making() {
+        return Combination.parts(this).stream()
+                .map(part -> List.of(part.origin.identity(), part.declarations))
+                .toList();
+    }
+
+    /**
+     * Returns the query as an expression on one line, without comments. An automaton for which no short one is found is
+     * given by its size.
+     */
     @Override
     public String toString() {
-        if (text != null) {
-            return Tokens.onOneLine(text);
+        if (origin instanceof Automaton given) {
+            return given.automaton().toExpression(Budget.standard()).orElseGet(given.automaton()::toString);
         }
-        Nfa automaton = ((Expression.Embedded) expression).automaton();
-        return automaton.toExpression(Budget.standard()).orElseGet(automaton::toString);
+        return origin instanceof Text read ? Tokens.onOneLine(read.text()) : CombinationText.of(this);
     }
 }

@@ -215,9 +215,6 @@ class OperationsTest {
 
     @Test
     void misuseIsRefused() {
-        Nfa foreign = Query.parse("c").toNfa();
-        assertThrows(IllegalArgumentException.class, () -> nfa("a").intersect(foreign, BUDGET));
-        assertThrows(IllegalArgumentException.class, () -> nfa("a").shortestWordOutside(foreign, BUDGET));
         assertThrows(IllegalArgumentException.class, () -> Dfa.of(nfa("a*/a/b")));
         assertThrows(
                 IndexOutOfBoundsException.class,

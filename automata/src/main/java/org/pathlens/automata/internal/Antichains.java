@@ -2,7 +2,6 @@ package org.pathlens.automata.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 
@@ -12,11 +11,7 @@ public final class Antichains {
 
     /** A shortest word that the first automaton accepts and the second rejects. */
     public static Optional<int[]> shortestRejected(Nfa words, LazyDfa judge, String step, Budget budget) {
-        Frontier frontier = new Frontier(
-                (state, other) -> state == LazyDfa.DEAD || (other != LazyDfa.DEAD && judge.isBelow(state, other)),
-                step,
-                budget);
-        return search(words, judge, frontier, state -> state == LazyDfa.DEAD || !judge.accepts(state));
+        return ProductSearch.forRejected(words, judge, step, budget).word();
     }
 
     /** A shortest word over the given letters that an automaton accepts. */
@@ -30,26 +25,8 @@ public final class Antichains {
                         smaller == LazyDfa.DEAD || (larger != LazyDfa.DEAD && judge.isBelow(smaller, larger)),
                 step,
                 budget);
-        return search(all.build(), judge, frontier, state -> state != LazyDfa.DEAD && judge.accepts(state));
-    }
-
-    /** A shortest word of an automaton that leads the judge to a goal. The frontier's order says which states do so best. */
-    private static Optional<int[]> search(Nfa words, LazyDfa judge, Frontier frontier, IntPredicate goal) {
-        for (int state : words.initialStates()) {
-            frontier.offer(state, judge.initial(), -1, 0);
-        }
-        for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
-            int state = frontier.place(entry);
-            int value = frontier.value(entry);
-            if (words.isAccepting(state) && goal.test(value)) {
-                return Optional.of(frontier.word(entry));
-            }
-            for (int t = words.firstTransition(state); t < words.firstTransition(state + 1); t++) {
-                int next = value == LazyDfa.DEAD ? value : judge.step(value, words.letter(t));
-                frontier.offer(words.target(t), next, entry, words.letter(t));
-            }
-        }
-        return Optional.empty();
+        return new ProductSearch(all.build(), judge, frontier, state -> state != LazyDfa.DEAD && judge.accepts(state))
+                .word();
     }
 
     /** Whether each of the values has one of the lower ones below it. */

@@ -21,6 +21,8 @@ public final class Closure extends LazyDfa {
     /** A reached state q is the number q, and a loop from p to q is (p + 1) * width + q. */
     private final SetTable states;
 
+    private long work;
+
     public Closure(QueryAutomaton query, Budget budget) {
         super(query.plain().alphabet());
         this.query = query;
@@ -63,6 +65,7 @@ public final class Closure extends LazyDfa {
     @Override
     protected int successor(int state, int letter) {
         int[] members = states.get(state);
+        work += members.length + (twoWay ? width : 0);
         int reachedCount = 0;
         while (reachedCount < members.length && members[reachedCount] < width) {
             reachedCount++;
@@ -85,5 +88,10 @@ public final class Closure extends LazyDfa {
             }
         }
         return states.intern(next.toArray());
+    }
+
+    @Override
+    long work() {
+        return work;
     }
 }

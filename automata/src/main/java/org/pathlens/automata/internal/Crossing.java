@@ -1,5 +1,7 @@
 package org.pathlens.automata.internal;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
@@ -55,6 +57,52 @@ public final class Crossing {
 
     public int to(int move) {
         return moves[move] % ports;
+    }
+
+    /** Whether there is a move between two ports, or the second is weaker than the first and needs none. */
+    public boolean leads(int start, int end) {
+        return isWeaker(end, start) || IntSets.contains(moves, start * ports + end);
+    }
+
+    /** The crossing of the path with its ends swapped. */
+    public Crossing inverse() {
+        int[] swapped = new int[moves.length];
+        Arrays.setAll(swapped, move -> (from(move) + ports / 2) % ports * ports + (to(move) + ports / 2) % ports);
+        return new Crossing(query, IntSets.sorted(swapped, swapped.length));
+    }
+
+    /** The crossing of this path followed by another: Warshall's closure through the node where they meet. */
+    public Crossing then(Crossing next, Pace pace) {
+        int states = ports / 2;
+        // Three layers of states: the left end, the meeting node, the right end.
+        BitSet[] reached = new BitSet[3 * states];
+        Arrays.setAll(reached, vertex -> new BitSet());
+        for (int move = 0; move < size(); move++) {
+            reached[from(move)].set(to(move));
+        }
+        for (int move = 0; move < next.size(); move++) {
+            reached[states + next.from(move)].set(states + next.to(move));
+        }
+        for (int middle = states; middle < ports; middle++) {
+            pace.spend(reached.length);
+            for (BitSet targets : reached) {
+                if (targets.get(middle)) {
+                    targets.or(reached[middle]);
+                }
+            }
+        }
+        IntArrayList result = new IntArrayList();
+        for (int port = 0; port < ports; port++) {
+            BitSet targets = reached[port < states ? port : port + states];
+            targets.clear(states, ports);
+            for (int at = targets.nextSetBit(0); at >= 0; at = targets.nextSetBit(at + 1)) {
+                int target = at < states ? at : at - states;
+                if (!isWeaker(target, port)) {
+                    result.add(port * ports + target);
+                }
+            }
+        }
+        return new Crossing(query, result.toArray());
     }
 
     /** The crossing of this path followed by one more edge. The work can be cubic in the number of states. */

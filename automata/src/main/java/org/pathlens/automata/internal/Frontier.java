@@ -37,6 +37,7 @@ public final class Frontier {
     private int[] entries = new int[8 * FIELDS];
     private int size;
     private int next;
+    private long work;
 
     public Frontier(Order order, String step, Budget budget) {
         this.order = order;
@@ -46,6 +47,7 @@ public final class Frontier {
 
     /** Adds what a letter makes of the parent entry, or a start if the parent is -1. Returns the entry, or -1. */
     public int offer(int place, int value, int parent, int letter) {
+        work++;
         if (!seen.add(IntSets.pair(place, value & Integer.MAX_VALUE))) {
             return -1;
         }
@@ -53,6 +55,7 @@ public final class Frontier {
         int first = newest.getIfAbsent(place, -1);
         int compared = 0;
         for (int old = first; old >= 0 && compared++ < MAX_COMPARED; old = entries[old + OLDER]) {
+            work++;
             if (order.isAtLeastAsGood(entries[old + VALUE], value)) {
                 return -1;
             }
@@ -100,6 +103,11 @@ public final class Frontier {
             }
         }
         return -1;
+    }
+
+    /** How many values have been offered and compared. */
+    long work() {
+        return work;
     }
 
     public int place(int entry) {

@@ -1,5 +1,7 @@
 package org.pathlens.automata.internal;
 
+import java.util.Arrays;
+
 /** The numbers below n, sorted by a small key each, in linear time. Equal keys keep their order. */
 public final class Grouping {
     private final int[] starts;
@@ -26,6 +28,11 @@ public final class Grouping {
     /** The position of the first item with a key; the key may be {@link #count}. */
     public int start(int key) {
         return starts[key];
+    }
+
+    /** A new array of the items with a key. */
+    public int[] items(int key) {
+        return Arrays.copyOfRange(items, starts[key], starts[key + 1]);
     }
 
     public int item(int position) {

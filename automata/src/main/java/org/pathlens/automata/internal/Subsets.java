@@ -7,6 +7,7 @@ import org.pathlens.automata.Nfa;
 public final class Subsets extends LazyDfa {
     private final Nfa automaton;
     private final SetTable subsets;
+    private long work;
 
     public Subsets(Nfa automaton, Budget budget) {
         super(automaton.alphabet());
@@ -32,6 +33,12 @@ public final class Subsets extends LazyDfa {
     @Override
     protected int successor(int state, int letter) {
         int[] image = IntSets.image(automaton, subsets.get(state), letter);
+        work += subsets.get(state).length + image.length;
         return image.length == 0 ? DEAD : subsets.intern(image);
+    }
+
+    @Override
+    long work() {
+        return work;
     }
 }
