@@ -14,7 +14,7 @@ import org.pathlens.graph.contextfree.GrammarAnswers;
 import org.pathlens.graph.internal.NfaProduct;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
-import org.pathlens.graph.internal.Swapped;
+import org.pathlens.graph.internal.SwappedAnswers;
 
 /**
  * Evaluates a query on databases, by reachability in the product of the graph with the query's nondeterministic
@@ -92,7 +92,7 @@ public final class Evaluation {
         if (scope.source() == Scope.ANY && scope.target() != Scope.ANY) {
             Evaluation backwards =
                     grammar == null ? of(automaton.inverse(), budget) : of(grammar.inverse(budget), budget);
-            return new Swapped(backwards.on(database, new Scope(scope.target(), Scope.ANY)));
+            return new SwappedAnswers(backwards.on(database, new Scope(scope.target(), Scope.ANY)));
         }
         return on(database, scope);
     }

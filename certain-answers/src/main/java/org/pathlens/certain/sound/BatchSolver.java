@@ -21,14 +21,14 @@ final class BatchSolver {
     /** A batch that looks at fewer arcs than this is done before another thread has started. */
     private static final int WORK_PER_THREAD = 100_000;
 
-    private final Tuples tuples;
+    private final TupleChoices tuples;
     private final Supplier<TupleCheck> check;
     private final int maxFailures;
     private final List<Share> shares = new ArrayList<>();
     private Region region;
     private long lastWork;
 
-    BatchSolver(Tuples tuples, Supplier<TupleCheck> check, int maxFailures) {
+    BatchSolver(TupleChoices tuples, Supplier<TupleCheck> check, int maxFailures) {
         this.tuples = tuples;
         this.check = check;
         this.maxFailures = maxFailures;

@@ -20,7 +20,7 @@ final class Blocker {
     private record Guess(int exit, int examined, int touched, int cellChanges, int fatalChanges) {}
 
     private final Region region;
-    private final Arcs arcs;
+    private final RunGraph arcs;
     private final Pace pace;
     private final int maxFailures;
     private final int[] acceptingStates;
@@ -40,7 +40,7 @@ final class Blocker {
     private long certain;
     private long work;
 
-    Blocker(Tuples tuples, Region region, int maxFailures) {
+    Blocker(TupleChoices tuples, Region region, int maxFailures) {
         this.region = region;
         this.arcs = region.arcs;
         this.pace = Pace.of("choosing paths for the tuples", tuples.problem.budget());
@@ -105,7 +105,7 @@ final class Blocker {
     /** The lanes in which an arc is there if its tuple has the last choice that is left. Those choices block the last target. */
     long chosen(int arc) {
         int exit = arcs.exit.get(arc);
-        if (exit == Arcs.FORCED) {
+        if (exit == RunGraph.FORCED) {
             return -1L;
         }
         long chosen = 0;
@@ -153,7 +153,7 @@ final class Blocker {
 
     private void leadsToFatal(int arc, int tail, long lanes) {
         int exit = arcs.exit.get(arc);
-        if (exit == Arcs.FORCED) {
+        if (exit == RunGraph.FORCED) {
             makeFatal(tail, lanes);
             return;
         }

@@ -16,14 +16,14 @@ import org.pathlens.graph.internal.Scope;
  * database from above; only the pairs in between go to the {@link BatchSolver}.
  */
 final class BoundedAnswers implements Answers {
-    private final Tuples tuples;
+    private final TupleChoices tuples;
     private final Product rewriting;
     private final Supplier<TupleCheck> check;
     private final int maxFailures;
     private final Scope scope;
     private final Budget budget;
 
-    BoundedAnswers(Tuples tuples, Product rewriting, Supplier<TupleCheck> check, int maxFailures, Scope scope) {
+    BoundedAnswers(TupleChoices tuples, Product rewriting, Supplier<TupleCheck> check, int maxFailures, Scope scope) {
         this.tuples = tuples;
         this.rewriting = rewriting;
         this.check = check;
@@ -69,7 +69,7 @@ final class BoundedAnswers implements Answers {
         private final BiConsumer<IntStack, Lanes> action;
         private final BatchSolver solver = new BatchSolver(tuples, check, maxFailures);
         private final Bound certain = new Bound(rewriting);
-        private final Bound upper = new Bound(tuples.runs(Choices::firstMoves));
+        private final Bound upper = new Bound(tuples.runs(PathChoices::firstMoves));
         private final IntStack sources = new IntStack();
         private final IntStack undecided = new IntStack();
 

@@ -6,11 +6,11 @@ import java.util.function.IntToLongFunction;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * Where on the {@link Arcs} the runs of up to 64 sources get, with one lane for each. In a lane a vertex is <em>reached</em> if some
+ * Where on the {@link RunGraph} the runs of up to 64 sources get, with one lane for each. In a lane a vertex is <em>reached</em> if some
  * choices lead there, and <em>sure</em> if forced arcs do. Each vertex lists the arcs that lead to it from within the region.
  */
 final class Region {
-    final Arcs arcs;
+    final RunGraph arcs;
     private final int[] initialStates;
     private final IntStack vertices = new IntStack();
     private final IntStack queue = new IntStack();
@@ -23,8 +23,8 @@ final class Region {
 
     private int[] previousArcInto = new int[16];
 
-    Region(Tuples tuples) {
-        arcs = new Arcs(tuples);
+    Region(TupleChoices tuples) {
+        arcs = new RunGraph(tuples);
         initialStates = tuples.problem.prepared().plain().initialStates();
     }
 
@@ -48,7 +48,7 @@ final class Region {
             arcs.expand(vertex);
             makeRoom();
             for (int arc = arcs.first(vertex), end = arcs.end(vertex); arc < end; arc++) {
-                arrive(arcs.head.get(arc), reached[vertex], arcs.exit.get(arc) == Arcs.FORCED ? sure[vertex] : 0);
+                arrive(arcs.head.get(arc), reached[vertex], arcs.exit.get(arc) == RunGraph.FORCED ? sure[vertex] : 0);
             }
         }
         queue.truncate(0);

@@ -26,8 +26,8 @@ import org.pathlens.graph.internal.Scope;
  * failed check adds a clause.
  */
 final class RunFormula {
-    private final Tuples tuples;
-    private final Runs runs;
+    private final TupleChoices tuples;
+    private final QueryRuns runs;
     private final Supplier<TupleCheck> check;
     private final Nfa query;
     private final SatSolver solver;
@@ -37,9 +37,9 @@ final class RunFormula {
     private int encoded;
     private final IntIntHashMap firstChoice = new IntIntHashMap();
 
-    RunFormula(Tuples tuples, Supplier<TupleCheck> check) {
+    RunFormula(TupleChoices tuples, Supplier<TupleCheck> check) {
         this.tuples = tuples;
-        this.runs = tuples.runs(Choices::moves);
+        this.runs = tuples.runs(PathChoices::moves);
         this.check = check;
         this.query = tuples.problem.prepared().plain();
         this.solver = new SatSolver("choosing paths for the tuples", tuples.problem.budget());
@@ -99,7 +99,7 @@ final class RunFormula {
 
     /** The word that the last database found gives to a tuple. */
     int[] word(int source, int tuple) {
-        Optional<Choices> choices = tuples.choices(tuple);
+        Optional<PathChoices> choices = tuples.choices(tuple);
         if (choices.isEmpty()) {
             return check.get().word(demand(source, tuple)).orElseThrow();
         }

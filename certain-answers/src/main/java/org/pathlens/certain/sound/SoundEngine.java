@@ -20,7 +20,7 @@ import org.pathlens.graph.internal.LazyProduct;
 import org.pathlens.graph.internal.Product;
 import org.pathlens.graph.internal.ProductAnswers;
 import org.pathlens.graph.internal.Scope;
-import org.pathlens.graph.internal.Swapped;
+import org.pathlens.graph.internal.SwappedAnswers;
 import org.pathlens.rewriting.internal.Problem;
 
 /**
@@ -42,7 +42,7 @@ public final class SoundEngine {
     private final Problem problem;
     private final boolean namesMayCoincide;
     private final Effort effort;
-    private final Map<Integer, Optional<Choices>> choices = new HashMap<>();
+    private final Map<Integer, Optional<PathChoices>> choices = new HashMap<>();
     private @Nullable TupleCheck check;
     private @Nullable RewritingPrefix rewriting;
     private @Nullable SoundEngine inverse;
@@ -58,10 +58,10 @@ public final class SoundEngine {
     }
 
     /** A view's minimal crossings, unless there are too many to list. */
-    public Optional<Choices> choices(int view) {
+    public Optional<PathChoices> choices(int view) {
         return choices.computeIfAbsent(
                 view,
-                key -> Choices.of(
+                key -> PathChoices.of(
                         problem.prepared(),
                         problem.view(view),
                         namesMayCoincide,
@@ -85,13 +85,13 @@ public final class SoundEngine {
     }
 
     public Answers answers(Graph extension, Scope scope) {
-        Tuples tuples = tuples(extension);
+        TupleChoices tuples = tuples(extension);
         if (tuples.leaveNoChoice()) {
-            return new ProductAnswers(extension, tuples.runs(Choices::moves), scope, problem.budget());
+            return new ProductAnswers(extension, tuples.runs(PathChoices::moves), scope, problem.budget());
         }
         if (scope.source() == Scope.ANY && scope.target() != Scope.ANY) {
             // The work is done source by source, so one target is best made the only source.
-            return new Swapped(inverse().answers(extension, new Scope(scope.target(), Scope.ANY)));
+            return new SwappedAnswers(inverse().answers(extension, new Scope(scope.target(), Scope.ANY)));
         }
         if (rewriting == null) {
             rewriting = new RewritingPrefix(problem);
@@ -101,7 +101,7 @@ public final class SoundEngine {
     }
 
     public boolean isCertain(Graph extension, int source, int target) {
-        Tuples tuples = tuples(extension);
+        TupleChoices tuples = tuples(extension);
         if (!tuples.areAllListed()) {
             return !new RunFormula(tuples, this::check).blocks(source, target);
         }
@@ -111,7 +111,7 @@ public final class SoundEngine {
 
     /** A certain pair of one of the sources and one of the targets, if there is any. */
     public Optional<Scope> anyCertain(Graph extension, BitSet sources, BitSet targets) {
-        Tuples tuples = tuples(extension);
+        TupleChoices tuples = tuples(extension);
         int[] from = sources.stream().toArray();
         if (!tuples.areAllListed()) {
             for (int source : from) {
@@ -158,12 +158,12 @@ public final class SoundEngine {
                 .filter(position -> !needed.get(position))
                 .boxed()
                 .toList();
-        return neededWith.apply(Minimal.sublist(others, fewer -> isCertain(neededWith.apply(fewer), pair)));
+        return neededWith.apply(MinimalSublist.sublist(others, fewer -> isCertain(neededWith.apply(fewer), pair)));
     }
 
     /** A database that fits the extension and lacks a pair, which must not be certain. */
     public Completion counterexample(Graph extension, int source, int target) {
-        Tuples tuples = tuples(extension);
+        TupleChoices tuples = tuples(extension);
         RunFormula formula = new RunFormula(tuples, this::check);
         if (!formula.blocks(source, target)) {
             throw new IllegalStateException("a pair that was to be refuted is certain");
@@ -181,8 +181,8 @@ public final class SoundEngine {
         return completion;
     }
 
-    private Tuples tuples(Graph extension) {
-        return new Tuples(extension, problem, this::choices);
+    private TupleChoices tuples(Graph extension) {
+        return new TupleChoices(extension, problem, this::choices);
     }
 
     /** The engine of the inverse query. */

@@ -54,13 +54,13 @@ final class TupleCheck {
     Demand cause(Demand unmet) {
         return causes.computeIfAbsent(unmet, demand -> {
             int view = demand.view();
-            List<Integer> seeds = Minimal.sublist(
+            List<Integer> seeds = MinimalSublist.sublist(
                     demand.seeds(),
                     fewer -> search(new Demand(view, fewer, demand.forbidden())).isEmpty());
             return new Demand(
                     view,
                     seeds,
-                    Minimal.sublist(
+                    MinimalSublist.sublist(
                             demand.forbidden(),
                             fewer -> search(new Demand(view, seeds, fewer)).isEmpty()));
         });

@@ -9,7 +9,7 @@ import org.pathlens.graph.internal.Product;
  * The moves that the query can make over an extension's tuples. If each view is given one crossing, this is the product of the
  * query with a database that fits, and its answers hold all the certain ones.
  */
-final class Runs implements Product {
+final class QueryRuns implements Product {
     /** Receives moves. */
     @FunctionalInterface
     interface MoveSink {
@@ -17,21 +17,21 @@ final class Runs implements Product {
         void accept(int tuple, int object, int state, long mask, long all);
     }
 
-    private final Tuples tuples;
+    private final TupleChoices tuples;
     private final Nfa query;
     private final int states;
     /** For each label; null if the view is not listed. */
-    private final @Nullable Moves[] movesOfLabel;
+    private final @Nullable MoveTable[] movesOfLabel;
     /** For each port, whether any view has a move from it. */
     private final boolean[] hasMoves;
 
-    Runs(Tuples tuples, @Nullable Moves[] movesOfLabel) {
+    QueryRuns(TupleChoices tuples, @Nullable MoveTable[] movesOfLabel) {
         this.tuples = tuples;
         this.query = tuples.problem.prepared().plain();
         this.states = query.stateCount();
         this.movesOfLabel = movesOfLabel;
         hasMoves = new boolean[2 * states];
-        for (Moves moves : movesOfLabel) {
+        for (MoveTable moves : movesOfLabel) {
             for (int port = 0; moves != null && port < hasMoves.length; port++) {
                 hasMoves[port] |= moves.starts[port] < moves.starts[port + 1];
             }
@@ -72,7 +72,7 @@ final class Runs implements Product {
         boolean fromLeft = port < states;
         for (int edge = edges.first(object), end = edges.first(object + 1); edge < end; edge++) {
             int label = edges.label(edge);
-            Moves moves = movesOfLabel[label];
+            MoveTable moves = movesOfLabel[label];
             int other = edges.neighbour(edge);
             if (moves == null || tuples.isVacuous(label, object, other)) {
                 continue;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Shrinks a list while a monotone test holds. */
-public final class Minimal {
-    private Minimal() {}
+public final class MinimalSublist {
+    private MinimalSublist() {}
 
     /**
      * A sublist that passes the test, from which no element can go. The list itself must pass. Halves go first, then

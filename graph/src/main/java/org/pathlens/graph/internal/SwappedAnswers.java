@@ -4,7 +4,7 @@ import java.util.function.BiConsumer;
 import org.pathlens.graph.Answers;
 
 /** The answers of one source, read backwards as those of one target. */
-public record Swapped(Answers answers) implements Answers {
+public record SwappedAnswers(Answers answers) implements Answers {
     @Override
     public long count() {
         return answers.count();

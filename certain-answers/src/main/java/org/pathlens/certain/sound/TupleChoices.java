@@ -10,18 +10,18 @@ import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
 
 /** An extension's tuples, numbered as its outgoing edges, with the choices that each has for its path. */
-final class Tuples {
+final class TupleChoices {
     final Graph extension;
     final Problem problem;
     private final int[] viewOfLabel;
     /** For each label, unless the view's crossings are too many to list. */
-    private final List<Optional<Choices>> choices;
+    private final List<Optional<PathChoices>> choices;
 
     private final boolean[] hasEmptyWord;
     /** The tuple of each incoming edge; empty if no run ever goes on from a tuple's target. */
     private final int[] tupleOfIncoming;
 
-    Tuples(Graph extension, Problem problem, IntFunction<Optional<Choices>> choicesOfView) {
+    TupleChoices(Graph extension, Problem problem, IntFunction<Optional<PathChoices>> choicesOfView) {
         this.extension = extension;
         this.problem = problem;
         viewOfLabel = problem.viewOfLabel(extension);
@@ -50,7 +50,7 @@ final class Tuples {
         return viewOfLabel[extension.outgoing().label(tuple)];
     }
 
-    Optional<Choices> choices(int tuple) {
+    Optional<PathChoices> choices(int tuple) {
         return choices.get(extension.outgoing().label(tuple));
     }
 
@@ -80,11 +80,11 @@ final class Tuples {
     }
 
     /** The runs over the listed tuples, under some of their choices. */
-    Runs runs(Function<Choices, Moves> selection) {
-        return new Runs(
+    QueryRuns runs(Function<PathChoices, MoveTable> selection) {
+        return new QueryRuns(
                 this,
                 choices.stream()
                         .map(listed -> listed.map(selection).orElse(null))
-                        .toArray(Moves[]::new));
+                        .toArray(MoveTable[]::new));
     }
 }

@@ -12,16 +12,16 @@ import org.pathlens.graph.internal.VertexTable;
  *
  * <p>Each exit, and each tuple with an exit, is given one <em>cell</em> for each choice, for others to keep data in.
  */
-final class Arcs {
+final class RunGraph {
     /** The exit of an arc that every choice has. */
     static final int FORCED = -1;
 
     private static final int NOT_EXPANDED = -1;
 
-    private final Runs runs;
+    private final QueryRuns runs;
     private final Pace pace;
     private final VertexTable numbers;
-    private final Runs.MoveSink addArc = this::addArc;
+    private final QueryRuns.MoveSink addArc = this::addArc;
     private final IntStack objects = new IntStack();
     private final IntStack states = new IntStack();
     private final IntStack firstArc = new IntStack();
@@ -45,8 +45,8 @@ final class Arcs {
     /** The exits of one tuple form a ring. */
     final IntStack nextExit = new IntStack();
 
-    Arcs(Tuples tuples) {
-        runs = tuples.runs(Choices::moves);
+    RunGraph(TupleChoices tuples) {
+        runs = tuples.runs(PathChoices::moves);
         pace = Pace.of("following the runs from a source", tuples.problem.budget());
         numbers = new VertexTable(tuples.extension.nodeCount(), VertexTable.cellsForAllSources());
         lastExitOf = new int[tuples.extension.edgeCount()];

@@ -25,11 +25,12 @@ import org.pathlens.automata.internal.SetTable;
  * @param moves the moves of all of them
  * @param firstMoves the moves of the first
  */
-public record Choices(List<int[]> words, Moves moves, Moves firstMoves) {
+public record PathChoices(List<int[]> words, MoveTable moves, MoveTable firstMoves) {
     private static final String STEP = "listing a view's crossings";
 
     /** The choices, or nothing if finding them takes more than about the given number of crossings. */
-    static Optional<Choices> of(QueryAutomaton query, Nfa view, boolean emptyWordAllowed, int effort, Budget budget) {
+    static Optional<PathChoices> of(
+            QueryAutomaton query, Nfa view, boolean emptyWordAllowed, int effort, Budget budget) {
         return Attempts.within(
                         effort * (1 + view.stateCount() / 64),
                         budget,
@@ -38,11 +39,11 @@ public record Choices(List<int[]> words, Moves moves, Moves firstMoves) {
                 .map(found -> {
                     List<Crossing> crossings = List.copyOf(found.keySet());
                     Pace pace = Pace.of(STEP, budget);
-                    Moves all = new Moves(query, crossings, pace);
-                    return new Choices(
+                    MoveTable all = new MoveTable(query, crossings, pace);
+                    return new PathChoices(
                             List.copyOf(found.values()),
                             all,
-                            crossings.size() <= 1 ? all : new Moves(query, crossings.subList(0, 1), pace));
+                            crossings.size() <= 1 ? all : new MoveTable(query, crossings.subList(0, 1), pace));
                 });
     }
 

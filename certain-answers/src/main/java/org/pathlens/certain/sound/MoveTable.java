@@ -12,7 +12,7 @@ import org.pathlens.automata.internal.QueryAutomaton;
  * The moves of up to 64 crossings, by their port, each with the set of crossings that have it as a mask. A move is left
  * out if the same crossings lead from its port to a stronger state.
  */
-public final class Moves {
+public final class MoveTable {
     final int states;
     /** The mask of all the crossings. */
     final long all;
@@ -22,7 +22,7 @@ public final class Moves {
     final int[] targets;
     final long[] masks;
 
-    Moves(QueryAutomaton query, List<Crossing> crossings, Pace pace) {
+    MoveTable(QueryAutomaton query, List<Crossing> crossings, Pace pace) {
         states = query.stateCount();
         all = crossings.isEmpty() ? 0 : -1L >>> (Long.SIZE - crossings.size());
         int ports = 2 * states;
