@@ -25,7 +25,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Crossing;
 import org.pathlens.bench.measure.Processes;
 import org.pathlens.bench.workload.Workload;
-import org.pathlens.certain.sound.Choices;
+import org.pathlens.certain.sound.PathChoices;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
@@ -79,7 +79,7 @@ public final class Clingo {
             for (boolean loop : new boolean[] {false, true}) {
                 declare(
                         kind(label, loop),
-                        Choices.minimalCrossings(problem.prepared(), problem.view(views[label]), loop, budget)
+                        PathChoices.minimalCrossings(problem.prepared(), problem.view(views[label]), loop, budget)
                                 .keySet());
             }
         }

@@ -9,7 +9,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.certain.InconsistentException;
 import org.pathlens.certain.internal.Setting;
 import org.pathlens.certain.sound.Completion;
-import org.pathlens.certain.sound.Minimal;
+import org.pathlens.certain.sound.MinimalSublist;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Evaluation;
@@ -105,12 +105,14 @@ public final class SegmentEngine {
             throw new IllegalStateException("a database was found where there was to be none");
         }
         List<SegmentFormula.Tuple> needed =
-                Minimal.sublist(formula.culprits(tuples), fewer -> !formula.fits(fewer, pair));
-        List<Integer> views = Minimal.sublist(setting.complete.stream().boxed().toList(), fewer -> {
-            BitSet complete = new BitSet();
-            fewer.forEach(complete::set);
-            return !new SegmentFormula(setting, extension, complete, SegmentFormula.Role.LACKING).fits(needed, pair);
-        });
+                MinimalSublist.sublist(formula.culprits(tuples), fewer -> !formula.fits(fewer, pair));
+        List<Integer> views =
+                MinimalSublist.sublist(setting.complete.stream().boxed().toList(), fewer -> {
+                    BitSet complete = new BitSet();
+                    fewer.forEach(complete::set);
+                    return !new SegmentFormula(setting, extension, complete, SegmentFormula.Role.LACKING)
+                            .fits(needed, pair);
+                });
         List<String> names = extension.nodes();
         return new Reason(
                 needed.stream()

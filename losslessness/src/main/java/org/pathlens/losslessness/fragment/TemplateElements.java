@@ -11,7 +11,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Crossing;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.SetTable;
-import org.pathlens.certain.sound.Choices;
+import org.pathlens.certain.sound.PathChoices;
 import org.pathlens.rewriting.internal.Problem;
 
 /**
@@ -58,7 +58,7 @@ final class TemplateElements {
         firstCrossing = new int[problem.viewCount() + 1];
         for (int view = 0; view < problem.viewCount(); view++) {
             int number = firstCrossing[view];
-            for (Crossing crossing : Choices.minimalCrossings(problem.prepared(), problem.view(view), false, budget)
+            for (Crossing crossing : PathChoices.minimalCrossings(problem.prepared(), problem.view(view), false, budget)
                     .keySet()) {
                 budget.checkStates(STEP, (number + 1L) * SIDES * states / 64);
                 for (int move = 0; move < crossing.size(); move++) {

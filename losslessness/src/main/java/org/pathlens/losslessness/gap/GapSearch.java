@@ -11,7 +11,7 @@ import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.internal.Attempts;
-import org.pathlens.certain.sound.Minimal;
+import org.pathlens.certain.sound.MinimalSublist;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Edge;
@@ -193,7 +193,7 @@ public final class GapSearch {
 
     /** Cuts the graph down until no edge can go, and checks it against the smaller side's own answers. */
     private Counterexample checked(Gap gap) {
-        List<Edge> edges = Minimal.sublist(
+        List<Edge> edges = MinimalSublist.sublist(
                 gap.graph().edges(), fewer -> isCertain(Evidence.withPair(fewer, gap.pair()), gap.pair()));
         Counterexample small = Evidence.renamed(edges, gap.pair());
         Evidence.require(isCertain(small.graph(), small.pair()), "is not certain");

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
-import org.pathlens.certain.sound.Choices;
 import org.pathlens.certain.sound.Completion;
+import org.pathlens.certain.sound.PathChoices;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
@@ -58,7 +58,7 @@ final class SmallGraphs {
         Completion database = new Completion(problem, extension.nodes());
         for (Edge tuple : extension.edges()) {
             engine.choices(problem.names().classOf(tuple.label()))
-                    .map(Choices::words)
+                    .map(PathChoices::words)
                     .ifPresent(words -> database.add(
                             extension.node(tuple.source()),
                             problem.labels().word(words.get(random.nextInt(words.size()))),
