@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Files that a release wrote or read still give the pairs that it gave, in its order. The results and the extensions without
- * a header or comment are that release's own output, and must never be made again by a later one.
+ * Files that a release wrote or read still give the pairs that it gave, in its order. The results, and the tables under the
+ * header that materialize writes, are that release's own output, and must never be made again by a later one.
  */
 class StoredFilesTest {
     private static final Path STORED = Path.of("src/test/resources/releases/0.1.0");
