@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Pace;
 
 /**
@@ -77,6 +78,17 @@ public final class Grammar {
     /** Returns the grammar of the inverse query. */
     public Grammar inverse(Budget budget) {
         return of(Expression.inverse(expression), steps.alphabet(), budget);
+    }
+
+    /** Returns whether the other grammar has equal steps and the same calls, state by state. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Grammar that && steps.equals(that.steps) && calls.equals(that.calls);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * steps.hashCode() + calls.hashCode();
     }
 
     private Grammar trim(Pace pace) {

@@ -1,11 +1,14 @@
 package org.pathlens.rewriting;
 
 import java.util.Locale;
+import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Tokens;
 
 /**
- * A named query, of which some answers are known.
+ * A named query, of which some answers are known. Two views are equal if their names and assumptions are, and their
+ * definitions are {@linkplain Query#equals written alike} under equal declarations. {@link Query#isEquivalentTo} compares
+ * what definitions mean.
  *
  * @param name the label that its tuples have in an extension
  * @param definition the query
@@ -37,10 +40,18 @@ public record View(String name, Query definition, Assumption assumption) {
         return assumption != Assumption.SOUND;
     }
 
-    /** Returns the view as a line of a views file. */
+    View under(Declarations declarations) {
+        return new View(name, definition.under(declarations), assumption);
+    }
+
+    /** Returns the view as a line of a views file that has its declarations. */
     @Override
     public String toString() {
+        return line(Tokens.spell(name), definition.toString());
+    }
+
+    String line(String speltName, String expression) {
         String mark = assumption == Assumption.SOUND ? "" : assumption.name().toLowerCase(Locale.ROOT) + " ";
-        return mark + Tokens.spell(name) + " = " + definition;
+        return mark + speltName + " = " + expression;
     }
 }

@@ -1,13 +1,17 @@
 package org.pathlens.rewriting;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
+import org.pathlens.automata.Query;
+import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
@@ -28,11 +32,22 @@ public final class ViewSet {
      * @throws InputException with the place of a fault
      */
     public static ViewSet parse(String text) {
-        return new ViewsParser(text).parse();
+        return parse(text, Declarations.none());
     }
 
     /**
-     * Returns the given views, with nothing declared.
+     * Reads the text of a views file, whose declarations are added to the given ones.
+     *
+     * @throws InputException with the place of a fault
+     */
+    public static ViewSet parse(String text, Declarations context) {
+        return new ViewsParser(text, context).parse();
+    }
+
+    /**
+     * Returns the given views, with all that their definitions were read under. Definitions that were parsed without
+     * declarations take these on. If two declare a name differently, each keeps its meaning, and a query gets the first.
+     * The alphabet is closed only if no definition allows or names a label that none lists.
      *
      * @throws InputException if two have one name
      */
@@ -41,20 +56,28 @@ public final class ViewSet {
     }
 
     /**
-     * Returns the given views. Definitions that were parsed without declarations take these on.
+     * Returns the given views. Definitions that were parsed without declarations take these on, and others keep their
+     * meaning. With no declarations this is {@link #of(List)}.
      *
      * @throws InputException if two have one name
      */
     public static ViewSet of(Declarations declarations, List<View> views) {
+        Declarations shared = declarations.equals(Declarations.none())
+                ? SharedDeclarations.of(declarations, definitions(views))
+                : declarations;
         Set<String> names = new HashSet<>();
         List<View> declared = new ArrayList<>();
         for (View view : views) {
             if (!names.add(view.name())) {
                 throw new InputException("the view " + Tokens.spell(view.name()) + " is defined twice");
             }
-            declared.add(new View(view.name(), view.definition().under(declarations), view.assumption()));
+            declared.add(view.under(shared));
         }
-        return new ViewSet(declarations, List.copyOf(declared));
+        return new ViewSet(shared, List.copyOf(declared));
+    }
+
+    private static List<Query> definitions(List<View> views) {
+        return views.stream().map(View::definition).toList();
     }
 
     /** Returns the views. */
@@ -62,9 +85,55 @@ public final class ViewSet {
         return views;
     }
 
-    /** Returns the prefixes, classes and labels. */
+    /** Returns the views' names, in order. */
+    public List<String> names() {
+        return views.stream().map(View::name).toList();
+    }
+
+    /** Returns the view of a name, if there is one. */
+    public Optional<View> view(String name) {
+        return views.stream().filter(view -> view.name().equals(name)).findFirst();
+    }
+
+    /** Returns the prefixes, classes, labels and rules. */
     public Declarations declarations() {
         return declarations;
+    }
+
+    /** Returns whether every definition is {@linkplain Query#isRegular regular}, so that all properties can be decided. */
+    public boolean isRegular() {
+        return views.stream().allMatch(view -> view.definition().isRegular());
+    }
+
+    /**
+     * Returns these views and one more, at the end. A definition that was parsed without declarations takes these on; one
+     * that has its own adds them, as in {@link #of(List)}.
+     *
+     * @throws InputException if the name is taken, or the definition names a label that is ruled out
+     */
+    public ViewSet with(View view) {
+        List<View> more = new ArrayList<>(views);
+        more.add(view.under(declarations));
+        return of(SharedDeclarations.of(declarations, definitions(more)), more);
+    }
+
+    /**
+     * Returns the views of the given names, in their present order and with all declarations.
+     *
+     * @throws InputException if a name is no view's
+     */
+    public ViewSet subset(Collection<String> names) {
+        Set<String> known = Set.copyOf(names());
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new InputException(
+                        "no view has the name " + Tokens.spell(name) + Nearest.hint(name, names(), Tokens::spell));
+            }
+        }
+        Set<String> kept = Set.copyOf(names);
+        return new ViewSet(
+                declarations,
+                views.stream().filter(view -> kept.contains(view.name())).toList());
     }
 
     /** Returns the full extension that a database produces, within the standard budget. */
@@ -86,9 +155,24 @@ public final class ViewSet {
         return extension.build();
     }
 
-    /** Returns the views, one on each line. */
+    /** Returns whether the other set has equal declarations, and {@linkplain View equal views} in the same order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ViewSet that && declarations.equals(that.declarations) && views.equals(that.views);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * declarations.hashCode() + views.hashCode();
+    }
+
+    /**
+     * Returns a views file with the declarations and the views, which {@link #parse} reads back to the same meaning; to an
+     * equal set, if this one was parsed. A vocabulary is not part of the file. A definition that cannot be written, such
+     * as a very large automaton, gets a line that {@code parse} refuses.
+     */
     @Override
     public String toString() {
-        return views.stream().map(View::toString).collect(Collectors.joining("\n"));
+        return ViewsWriter.text(this);
     }
 }

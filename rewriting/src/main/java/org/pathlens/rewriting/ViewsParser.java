@@ -3,34 +3,51 @@ package org.pathlens.rewriting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
+import org.pathlens.automata.internal.NameReader;
+import org.pathlens.automata.internal.Prologue;
 import org.pathlens.automata.internal.Tokens;
 
-/** Reads a views file. A declaration holds for the whole file, so prefixes are read first, then labels and classes, then views. */
+/** Reads a views file. A declaration holds for the whole file, so prefixes are read first, then labels, classes and rules, then views. */
 final class ViewsParser {
-    private record Line(int number, String text, Tokens tokens) {}
+    private record Line(int number, String text, Tokens tokens) {
+        /** All that follows the last token taken. */
+        String expression() {
+            return text.substring(tokens.tokenEnd());
+        }
+
+        /** Gives a fault in the expression its place in the file. */
+        InputException locate(InputException fault) {
+            int column = fault.column() == 0 ? 1 : text.codePointCount(0, tokens.tokenEnd()) + fault.column();
+            return new InputException("", number, column, fault.reason(), text);
+        }
+    }
 
     private final List<Line> lines = new ArrayList<>();
-    private Declarations declarations = Declarations.none();
+    private Declarations declarations;
 
-    ViewsParser(String text) {
+    ViewsParser(String text, Declarations context) {
+        declarations = context;
         text.lines().forEach(line -> lines.add(new Line(lines.size() + 1, line, new Tokens(line, lines.size() + 1))));
     }
 
     ViewSet parse() {
         lines.removeIf(line -> line.tokens().peek() < 0 || readPrefix(line.tokens()));
-        Set<String> labels = new LinkedHashSet<>();
+        Set<String> labels = new LinkedHashSet<>(declarations.labels().orElse(Set.of()));
         if (lines.removeIf(line -> readLabels(line.tokens(), labels))) {
             declarations = declarations.withLabels(labels);
         }
         lines.removeIf(line -> readClass(line.tokens()));
+        readRules();
         Map<String, Integer> definedOn = new HashMap<>();
         List<View> views = new ArrayList<>();
         for (Line line : lines) {
@@ -41,26 +58,30 @@ final class ViewsParser {
 
     private boolean readPrefix(Tokens tokens) {
         int start = tokens.position();
-        Optional<Map.Entry<String, String>> declared = tokens.prefixDeclaration();
-        declared.ifPresent(prefix -> {
-            requireEnd(tokens);
-            if (!declarations
-                    .prefixes()
-                    .getOrDefault(prefix.getKey(), prefix.getValue())
-                    .equals(prefix.getValue())) {
-                throw tokens.error(start, "the prefix " + prefix.getKey() + ": already stands for something else");
+        Optional<Declarations> more = Prologue.readOne(tokens, declarations);
+        if (more.isEmpty()) {
+            return false;
+        }
+        requireEnd(tokens);
+        declarations.prefixes().forEach((prefix, iri) -> {
+            if (!iri.equals(more.get().prefixes().get(prefix))) {
+                throw tokens.error(start, "the prefix " + prefix + ": already stands for something else");
             }
-            declarations = declarations.withPrefix(prefix.getKey(), prefix.getValue());
         });
-        return declared.isPresent();
+        declarations = more.get();
+        return true;
     }
 
     private boolean readLabels(Tokens tokens, Set<String> labels) {
         if (!takeKeyword(tokens, "labels")) {
             return false;
         }
+        if (tokens.take('∅')) {
+            requireEnd(tokens);
+            return true;
+        }
         do {
-            labels.add(tokens.name(declarations.prefixes(), "a label"));
+            labels.add(NameReader.label(tokens, declarations, "a label"));
         } while (tokens.take(',') || tokens.peek() >= 0);
         return true;
     }
@@ -80,7 +101,7 @@ final class ViewsParser {
         List<String> members = new ArrayList<>();
         while (!tokens.take('}')) {
             boolean plain = tokens.atPlainName();
-            String member = tokens.name(declarations.prefixes(), "a label or '}'");
+            String member = NameReader.label(tokens, declarations, "a label or '}'");
             members.addAll(plain ? earlier.getOrDefault(member, Set.of(member)) : Set.of(member));
             tokens.take(',');
         }
@@ -93,6 +114,43 @@ final class ViewsParser {
         return true;
     }
 
+    private void readRules() {
+        Map<String, Line> rules = new LinkedHashMap<>();
+        lines.removeIf(line -> readRuleName(line, rules));
+        if (rules.isEmpty()) {
+            return;
+        }
+        Map<String, String> definitions = new LinkedHashMap<>();
+        rules.forEach((name, line) -> definitions.put(name, line.expression()));
+        try {
+            declarations = declarations.withRules(definitions);
+        } catch (InputException fault) {
+            throw Objects.requireNonNull(rules.get(fault.source().substring("rule ".length())))
+                    .locate(fault);
+        }
+    }
+
+    private static boolean readRuleName(Line line, Map<String, Line> rules) {
+        Tokens tokens = line.tokens();
+        if (!takeKeyword(tokens, "rule")) {
+            return false;
+        }
+        int start = tokens.position();
+        String name = tokens.plainName();
+        if (name.isEmpty()) {
+            throw tokens.unexpected("the name of the rule, without quotes");
+        }
+        tokens.expect('=', "after the name of the rule");
+        Line earlier = rules.put(name, line);
+        if (earlier != null) {
+            throw tokens.error(
+                    start,
+                    "the rule " + name + " is already defined on line " + earlier.number()
+                            + "; join its alternatives with |");
+        }
+        return true;
+    }
+
     private View readView(Line line, Map<String, Integer> definedOn) {
         Tokens tokens = line.tokens();
         View.Assumption assumption = Arrays.stream(View.Assumption.values())
@@ -100,23 +158,21 @@ final class ViewsParser {
                 .findFirst()
                 .orElse(View.Assumption.SOUND);
         int start = tokens.position();
-        String name = tokens.name(declarations.prefixes(), "a view, such as twoHops = a/a");
+        String name = NameReader.declared(tokens, declarations, "a view, such as twoHops = a/a");
         if (tokens.atName()) {
             throw tokens.error(
                     start,
-                    "expected name = expression; before the name only sound, exact or complete may stand, and a name with spaces needs quotes");
+                    "expected name = expression; before the name only sound, exact, complete, rule or class may stand, and a name with spaces needs quotes");
         }
         tokens.expect('=', "after the name of the view");
         Integer earlier = definedOn.put(name, line.number());
         if (earlier != null) {
             throw tokens.error(start, "the view " + Tokens.spell(name) + " is already defined on line " + earlier);
         }
-        int head = line.text().codePointCount(0, tokens.tokenEnd());
         try {
-            return new View(name, Query.parse(line.text().substring(tokens.tokenEnd()), declarations), assumption);
+            return new View(name, Query.parse(line.expression(), declarations), assumption);
         } catch (InputException fault) {
-            throw new InputException(
-                    "", line.number(), head + Math.max(1, fault.column()), fault.reason(), line.text());
+            throw line.locate(fault);
         }
     }
 
