@@ -1,8 +1,11 @@
 package org.pathlens.rewriting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Frontier;
+import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
 
 /** Builds the automaton for the words of view names with some expansion in a one-way query. */
@@ -23,10 +26,36 @@ final class Possibility {
                 builder.accepting(state);
             }
             for (int viewLetter : viewLetters) {
-                addTransitions(problem, state, viewLetter, builder);
+                if (problem.grammar(Alphabet.classOf(viewLetter)).isEmpty()) {
+                    addTransitions(problem, state, viewLetter, builder);
+                }
             }
         }
+        if (!problem.isRegular()) {
+            addContextFreeViews(problem, builder);
+        }
         return builder.build().trim();
+    }
+
+    /** Where some word of a grammar leads is context-free reachability, with the query's automaton as the graph. */
+    private static void addContextFreeViews(Problem problem, Nfa.Builder builder) {
+        Nfa query = problem.prepared().plain();
+        Graph.Builder states = Graph.builder();
+        IntStream.range(0, query.stateCount()).forEach(state -> states.addNode(Integer.toString(state)));
+        query.forEachTransition((source, letter, target) -> states.addEdge(
+                Integer.toString(source),
+                problem.labels().representative(Alphabet.classOf(letter)),
+                Integer.toString(target)));
+        Graph graph = states.build();
+        for (int viewLetter : problem.viewLetters()) {
+            int view = Alphabet.classOf(viewLetter);
+            if (problem.grammar(view).isPresent()) {
+                problem.evaluation(view)
+                        .on(graph)
+                        .forEach((source, target) ->
+                                builder.transition(graph.node(source), viewLetter, graph.node(target)));
+            }
+        }
     }
 
     private static void addTransitions(Problem problem, int start, int viewLetter, Nfa.Builder builder) {

@@ -61,7 +61,7 @@ public final class Rewriting {
      * ends among the query's answers. Views without a word are left out.
      */
     public static Rewriting maximal(Query query, ViewSet views, Budget budget) {
-        return new Rewriting(Problem.of(query, views, budget), views, null);
+        return new Rewriting(Problem.upToCrossings(query, views, budget), views, null);
     }
 
     /**
@@ -71,7 +71,7 @@ public final class Rewriting {
      * @throws InputException if the query or a view has an inverse
      */
     public static Rewriting possibility(Query query, ViewSet views, Budget budget) {
-        Problem problem = Problem.of(query, views, budget);
+        Problem problem = Problem.upToCrossings(query, views, budget);
         if (problem.isTwoWay()) {
             throw new InputException(
                     "the possibility rewriting is defined for one-way problems, and this one has an inverse");
@@ -98,7 +98,11 @@ public final class Rewriting {
         return problem.shortestWord(words);
     }
 
-    /** Returns whether, on the full extension of every database, the rewriting gives just the query's answers. */
+    /**
+     * Returns whether, on the full extension of every database, the rewriting gives just the query's answers.
+     *
+     * @throws InputException unless the views are {@linkplain ViewSet#isRegular regular}
+     */
     public boolean isExact() {
         return missedWord().isEmpty()
                 && (possibility == null
@@ -110,6 +114,8 @@ public final class Rewriting {
     /**
      * Returns a shortest word of the query that the maximal rewriting misses: on the full extension of that word's
      * {@linkplain Graph#linear linear database}, it does not join the ends. There is none if it is exact.
+     *
+     * @throws InputException unless the views are {@linkplain ViewSet#isRegular regular}
      */
     public Optional<Word> missedWord() {
         return Exactness.missedWord(problem).map(problem.labels()::word);
@@ -150,6 +156,8 @@ public final class Rewriting {
 
     /** Then some expansion is every expansion, and nothing has to be determinised. */
     private boolean hasSingleWordViews() {
-        return !problem.isTwoWay() && IntStream.range(0, problem.viewCount()).allMatch(problem::isOneWord);
+        return !problem.isTwoWay()
+                && problem.isRegular()
+                && IntStream.range(0, problem.viewCount()).allMatch(problem::isOneWord);
     }
 }

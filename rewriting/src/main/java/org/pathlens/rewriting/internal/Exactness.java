@@ -32,6 +32,7 @@ public final class Exactness {
 
     /** The same for any goal, and the rewriting that uses only the given views. */
     public static Optional<int[]> missedWord(Problem problem, Nfa goal, BitSet views) {
+        problem.requireRegular("exactness");
         Budget budget = problem.budget();
         Optional<int[]> missed = Antichains.shortestRejected(goal, new LazyExpansion(problem, views), STEP, budget);
         LazyRewriting rewriting = problem.rewriting();

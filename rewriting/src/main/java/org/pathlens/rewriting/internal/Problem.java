@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
+import org.pathlens.automata.Grammar;
 import org.pathlens.automata.InputException;
+import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
@@ -23,15 +27,22 @@ import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.contextfree.StandIn;
 
 /**
  * A query and views as automata over one alphabet of label classes. View i is class i of a second alphabet, that of the
  * names. What is derived is made on first use, so this is not safe for threads.
+ *
+ * <p>Only {@link #upToCrossings} takes views that are not regular. The automaton of such a view is a {@link StandIn}.
  */
 public final class Problem {
+    /** A view that is not regular. */
+    private record ContextFree(Grammar grammar, boolean hasRealWords) {}
+
     private final Nfa query;
     private final Alphabet names;
     private final List<Nfa> definitions;
+    private final SortedMap<Integer, ContextFree> contextFree;
     private final Nfa[] inverses;
     private final boolean twoWay;
     private final Budget budget;
@@ -41,32 +52,121 @@ public final class Problem {
 
     /** Makes a problem of automata that have no useless states. */
     public Problem(Nfa query, List<String> names, List<Nfa> definitions, Budget budget) {
+        this(query, Alphabet.of(names), definitions, new TreeMap<>(), budget);
+    }
+
+    private Problem(
+            Nfa query,
+            Alphabet names,
+            List<Nfa> definitions,
+            SortedMap<Integer, ContextFree> contextFree,
+            Budget budget) {
         this.query = query;
-        this.names = Alphabet.of(names);
+        this.names = names;
         this.definitions = definitions;
+        this.contextFree = contextFree;
         this.inverses = new Nfa[definitions.size()];
-        this.twoWay = query.isTwoWay() || definitions.stream().anyMatch(Nfa::isTwoWay);
+        this.twoWay = query.isTwoWay()
+                || definitions.stream().anyMatch(Nfa::isTwoWay)
+                || contextFree.values().stream()
+                        .anyMatch(view -> view.grammar().steps().isTwoWay());
         this.budget = budget;
     }
 
+    /**
+     * Makes a problem whose automata have just the views' words.
+     *
+     * @throws InputException if a view is not regular
+     */
     public static Problem of(Query query, ViewSet views, Budget budget) {
         return of(query, views, List.of(), budget);
     }
 
-    /** Makes a problem whose alphabet also serves some more queries. */
+    /** The same, with an alphabet that also serves some more queries. */
     public static Problem of(Query query, ViewSet views, List<Query> more, Budget budget) {
+        requireRegular(query, views, "this");
+        return compile(query, views, more, budget);
+    }
+
+    /**
+     * Makes a problem for work that gives each tuple a fresh path and asks only what the query then joins: the maximal
+     * rewriting, and certain answers of sound views in an open domain. That work can take any context-free view.
+     */
+    public static Problem upToCrossings(Query query, ViewSet views, Budget budget) {
+        return compile(query, views, List.of(), budget);
+    }
+
+    private static Problem compile(Query query, ViewSet views, List<Query> more, Budget budget) {
         Declarations declarations = declarations(query, views);
         List<Query> queries = new ArrayList<>();
         queries.add(query.under(declarations));
         views.views().forEach(view -> queries.add(view.definition().under(declarations)));
-        int used = queries.size();
         queries.addAll(more);
         Alphabet alphabet = Alphabet.of(declarations, queries);
-        List<Nfa> automata = queries.subList(0, used).stream()
-                .map(each -> each.toNfa(alphabet, budget))
-                .toList();
-        List<String> names = views.views().stream().map(View::name).toList();
-        return new Problem(automata.get(0), names, automata.subList(1, used), budget);
+        Nfa automaton = queries.get(0).toNfa(alphabet, budget);
+        QueryAutomaton prepared = null;
+        List<Nfa> definitions = new ArrayList<>();
+        SortedMap<Integer, ContextFree> contextFree = new TreeMap<>();
+        for (Query definition : queries.subList(1, 1 + views.views().size())) {
+            if (definition.isRegular()) {
+                definitions.add(definition.toNfa(alphabet, budget));
+            } else {
+                prepared = prepared == null ? QueryAutomaton.of(automaton, budget) : prepared;
+                Grammar grammar = Grammar.of(definition, alphabet, budget);
+                StandIn standIn = StandIn.of(grammar, prepared, budget);
+                contextFree.put(definitions.size(), new ContextFree(grammar, standIn.isReal()));
+                definitions.add(standIn.words());
+            }
+        }
+        Problem problem = new Problem(automaton, Alphabet.of(views.names()), definitions, contextFree, budget);
+        problem.prepared = prepared;
+        return problem;
+    }
+
+    /**
+     * Refuses views that are not regular.
+     *
+     * @param subject what is asked for, such as "losslessness"
+     */
+    public static void requireRegular(Query query, ViewSet views, String subject) {
+        Declarations declarations = declarations(query, views);
+        for (View view : views.views()) {
+            if (!view.definition().under(declarations).isRegular()) {
+                throw notDecided(subject, view.name());
+            }
+        }
+    }
+
+    /** The same for this problem's views. */
+    public void requireRegular(String subject) {
+        if (!isRegular()) {
+            throw notDecided(subject, name(contextFree.firstKey()));
+        }
+    }
+
+    private static InputException notDecided(String subject, String view) {
+        return new InputException(subject + " is not decided for context-free views such as " + Tokens.spell(view)
+                + ": it depends on all the words of rules that recurse, or that are too long to write out");
+    }
+
+    /** Whether each view's automaton has just the view's words. */
+    public boolean isRegular() {
+        return contextFree.isEmpty();
+    }
+
+    /**
+     * Must be called before the words of the views' automata are shown.
+     *
+     * @throws LimitException if the words of a context-free view were too long to keep
+     */
+    public void requireRealWords() {
+        contextFree.forEach((view, definition) -> {
+            if (!definition.hasRealWords()) {
+                throw LimitException.atFixedBound(
+                        StandIn.MAX_REAL_LENGTH + " labels",
+                        "spelling out a word of the view " + Tokens.spell(name(view)));
+            }
+        });
     }
 
     /** The views' declarations, or the query's if they have none. */
@@ -76,10 +176,29 @@ public final class Problem {
 
     /** The same problem under another budget. */
     public Problem within(Budget other) {
-        Problem copy = new Problem(
-                query, IntStream.range(0, viewCount()).mapToObj(this::name).toList(), definitions, other);
+        Problem copy = new Problem(query, names, definitions, contextFree, other);
         copy.prepared = prepared;
         return copy;
+    }
+
+    /** The problem in which all but the given views have no word. They keep their numbers. */
+    public Problem only(BitSet views) {
+        Nfa nothing = Nfa.builder(labels()).build();
+        List<Nfa> kept = IntStream.range(0, viewCount())
+                .mapToObj(view -> views.get(view) ? view(view) : nothing)
+                .toList();
+        SortedMap<Integer, ContextFree> grammars = new TreeMap<>(contextFree);
+        grammars.keySet().removeIf(view -> !views.get(view));
+        Problem part = new Problem(query, names, kept, grammars, budget);
+        part.prepared = prepared;
+        part.closure = closure;
+        return part;
+    }
+
+    /** The problem of another query over this alphabet. All views must be regular. */
+    public Problem withQuery(Nfa other) {
+        requireRegular("another query");
+        return new Problem(other, names, definitions, contextFree, budget);
     }
 
     public Budget budget() {
@@ -117,6 +236,18 @@ public final class Problem {
 
     public Nfa view(int view) {
         return definitions.get(view);
+    }
+
+    /** The grammar of a view that is not regular. */
+    public Optional<Grammar> grammar(int view) {
+        return Optional.ofNullable(contextFree.get(view)).map(ContextFree::grammar);
+    }
+
+    /** Evaluates a view's whole definition, whether it is regular or not. */
+    public Evaluation evaluation(int view) {
+        return grammar(view)
+                .map(rules -> Evaluation.of(rules, budget))
+                .orElseGet(() -> Evaluation.of(view(view), budget));
     }
 
     /** The words of a view, or of its inverse. */
@@ -182,9 +313,9 @@ public final class Problem {
         database.nodes().forEach(extension::addNode);
         for (int view = 0; view < viewCount(); view++) {
             String name = name(view);
-            Evaluation.of(view(view), budget)
-                    .on(database)
-                    .forEach((source, target) -> extension.addEdge(source, name, target));
+            if (!isEmpty(view)) {
+                evaluation(view).on(database).forEach((source, target) -> extension.addEdge(source, name, target));
+            }
         }
         return extension.build();
     }
