@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Budget;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.TableReader;
+import org.pathlens.testkit.Database;
 
 /** Graphs from files and from seeds. */
 public final class Graphs {
@@ -27,12 +29,9 @@ public final class Graphs {
 
     /** Returns a graph with the given number of nodes and of uniformly drawn edges, a few of which may be the same. */
     public static Graph random(int nodes, int edges, List<String> labels, long seed) {
-        Random random = new Random(seed);
         Graph.Builder graph = Graph.builder();
         IntStream.range(0, nodes).forEach(node -> graph.addNode(object(node)));
-        for (int edge = 0; edge < edges; edge++) {
-            graph.addEdge(object(random.nextInt(nodes)), pick(labels, random), object(random.nextInt(nodes)));
-        }
+        Database.random(labels, nodes, edges, seed).arcs().forEach(naming(graph::addEdge));
         return graph.build();
     }
 
@@ -48,7 +47,8 @@ public final class Graphs {
         return "o" + number;
     }
 
-    static <T> T pick(List<T> choices, Random random) {
-        return choices.get(random.nextInt(choices.size()));
+    /** Passes on edges with their nodes named. */
+    static Consumer<Database.Arc> naming(EdgeSink sink) {
+        return arc -> sink.edge(object(arc.source()), arc.label(), object(arc.target()));
     }
 }

@@ -1,0 +1,103 @@
+package org.pathlens.testkit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.pathlens.testkit.Database.Arc;
+import org.pathlens.testkit.Database.Ends;
+
+/**
+ * The definitions for sound views, followed by trying everything. The time is exponential, so inputs must be tiny.
+ *
+ * <p>Views are only tried with the given words, such as all {@link Database#words} up to a length. The results are exact
+ * if the views have no other words, and upper bounds if they do.
+ *
+ * @param instance the query and the views
+ * @param words the words that are tried, in which an inverse letter is written {@code ^a}
+ */
+public record BruteForce(Instance instance, List<List<String>> words) {
+    /**
+     * Returns whether the query joins the ends of every expansion of a word over view names and their inverses. That holds
+     * if a view in it has no word, though Pathlens leaves such views out.
+     */
+    public boolean rewritingHas(List<String> overViews) {
+        return everyChoice(
+                        overViews,
+                        List.<String>of(),
+                        (start, letter) -> wordsOf(letter)
+                                .map(word -> Stream.concat(start.stream(), word.stream())
+                                        .toList()))
+                .allMatch(instance.query()::closureHas);
+    }
+
+    /**
+     * Returns the certain answers in an open domain, with distinct names, by giving each tuple a fresh path in every way.
+     *
+     * @return nothing if no database fits
+     */
+    public Optional<Set<Ends>> certain(Database extension) {
+        return common(
+                everyChoice(extension.arcs(), new Database(extension.size(), List.of()), this::witnesses), extension);
+    }
+
+    /**
+     * Returns the certain answers in a closed domain, by trying every database on the objects. It needs no words, and is
+     * exact if no other labels exist.
+     *
+     * @return nothing if no database fits
+     */
+    public Optional<Set<Ends>> certainInClosedDomain(Database extension, List<String> labels) {
+        return common(
+                Database.all(labels, extension.size())
+                        .filter(database ->
+                                new HashSet<>(instance.materialise(database).arcs()).containsAll(extension.arcs())),
+                extension);
+    }
+
+    private Stream<List<String>> wordsOf(String letter) {
+        return letter.startsWith("^")
+                ? wordsOf(letter.substring(1)).map(BruteForce::inverse)
+                : words.stream().filter(instance.view(letter)::matches);
+    }
+
+    private static List<String> inverse(List<String> word) {
+        List<String> inverse = new ArrayList<>();
+        word.forEach(letter -> inverse.add(0, letter.startsWith("^") ? letter.substring(1) : "^" + letter));
+        return inverse;
+    }
+
+    private Stream<Database> witnesses(Database start, Arc tuple) {
+        return wordsOf(tuple.label())
+                .filter(word -> !word.isEmpty() || tuple.source() == tuple.target())
+                .map(word -> {
+                    List<Arc> arcs = new ArrayList<>(start.arcs());
+                    arcs.addAll(Database.path(word, tuple.source(), tuple.target(), start.size()));
+                    return new Database(start.size() + Math.max(0, word.size() - 1), arcs);
+                });
+    }
+
+    private static <T, R> Stream<R> everyChoice(List<T> places, R start, BiFunction<R, T, Stream<R>> options) {
+        Stream<R> all = Stream.of(start);
+        for (T place : places) {
+            all = all.flatMap(partial -> options.apply(partial, place));
+        }
+        return all;
+    }
+
+    private Optional<Set<Ends>> common(Stream<Database> databases, Database extension) {
+        return databases
+                .map(database -> {
+                    Set<Ends> answers = instance.query().answers(database);
+                    answers.removeIf(ends -> Math.max(ends.source(), ends.target()) >= extension.size());
+                    return answers;
+                })
+                .reduce((some, others) -> {
+                    some.retainAll(others);
+                    return some;
+                });
+    }
+}
