@@ -16,7 +16,8 @@ public sealed interface Explanation {
      *
      * @param tuples tuples whose truth suffices, of which none can go
      * @param completeViews the views of which it is also used that they have no tuples beyond those of the whole extension
-     * @param path a shortest walk by which the maximal rewriting finds the pair, if it does
+     * @param path a shortest walk by which the maximal rewriting finds the pair, if it does and the search for the walk
+     *     reaches no limit
      */
     record Certain(List<Edge> tuples, List<String> completeViews, Optional<RewritingPath> path) implements Explanation {
         /** Copies the lists. */
