@@ -61,14 +61,14 @@ public final class Analysis {
                     verdict(new FragmentSearch(problem, shortcuts)
                             .lostWord()
                             .map(word -> evidence.lost(word, () -> SuggestedViews.of(query, views, budget))));
-                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(new GapSearch(problem, property, shortcuts).find());
+                case PERFECT, PERFECT_ON_FULL, LINEAR -> verdict(GapSearch.find(problem, property, shortcuts));
             };
         } catch (LimitException limit) {
             return new Verdict.Undecided(limit);
         }
     }
 
-    private static Verdict verdict(Optional<Counterexample> counterexample) {
+    static Verdict verdict(Optional<Counterexample> counterexample) {
         return counterexample.isPresent() ? new Verdict.Fails(counterexample) : new Verdict.Holds(Optional.empty());
     }
 

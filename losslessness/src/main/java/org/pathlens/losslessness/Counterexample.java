@@ -11,14 +11,14 @@ import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.View;
 
 /**
- * A graph and a pair that the larger side of a {@link Property} has and the smaller side lacks. It was checked by plain
- * evaluation and by the certain-answer engine.
+ * A graph and a pair that the larger side of a {@link Property} has and the smaller side lacks, or that refutes a
+ * {@link Criterion} as its {@link Judgement} says. It was checked by plain evaluation and by the certain-answer engine.
  *
  * @param graph an extension for {@link Property#PERFECT}, else a database. For {@link Property#EXACT} and
  *     {@link Property#LOSSLESS} it is the linear database of a shortest word that shows the fault; for the others no edge of
- *     it can go
+ *     it can go, and it has distinct ends and no loops where a small such graph is found
  * @param pair two of its nodes
- * @param word the word that the graph is the linear database of, for those two properties
+ * @param word the word that the graph is the linear database of, for those two properties and for the criteria sound, maximal and exact
  * @param loss for {@link Property#LOSSLESS}, why the pair is not certain
  */
 public record Counterexample(Graph graph, Pair pair, Optional<Word> word, Optional<Loss> loss) {

@@ -45,7 +45,7 @@ public final class Evidence {
 
     /** For a word whose ends the query joins and the rewriting does not. */
     public Counterexample missed(int[] letters) {
-        Counterexample linear = linear(letters);
+        Counterexample linear = answer(letters);
         require(
                 rewritingOn(problem.materialise(linear.graph()), Endpoints.of(linear.pair()))
                                 .count()
@@ -56,7 +56,7 @@ public final class Evidence {
 
     /** For a word of the query outside the fragment. */
     public Counterexample lost(int[] letters, Supplier<List<View>> suggestions) {
-        Counterexample linear = linear(letters);
+        Counterexample linear = answer(letters);
         Graph extension = problem.materialise(linear.graph());
         Completion second = engine.counterexample(extension, 0, letters.length);
         Graph database = second.checked(extension, problem.allViews(), new BitSet(), linear.pair());
@@ -67,17 +67,18 @@ public final class Evidence {
                 Optional.of(new Counterexample.Loss(database, second.merged(), suggestions.get())));
     }
 
-    private Counterexample linear(int[] letters) {
-        Word word = problem.labels().word(letters);
-        Graph database = Graph.linear(word);
-        Pair ends = new Pair(database.nodes().get(0), database.nodes().get(letters.length));
-        require(
-                Evaluation.of(problem.query(), problem.budget())
-                                .on(database, Endpoints.of(ends))
-                                .count()
-                        == 1,
-                "is no answer of the query");
-        return new Counterexample(database, ends, Optional.of(word), Optional.empty());
+    private Counterexample answer(int[] letters) {
+        Counterexample linear = linear(problem.labels().word(letters));
+        Answers ends = Evaluation.of(problem.query(), problem.budget()).on(linear.graph(), Endpoints.of(linear.pair()));
+        require(ends.count() == 1, "is no answer of the query");
+        return linear;
+    }
+
+    /** The linear graph of a word, with its ends. Nothing is checked. */
+    public static Counterexample linear(Word word) {
+        Graph graph = Graph.linear(word);
+        Pair ends = new Pair(graph.nodes().get(0), graph.nodes().get(word.length()));
+        return new Counterexample(graph, ends, Optional.of(word), Optional.empty());
     }
 
     /** The answers of the maximal rewriting on an extension. */

@@ -8,37 +8,35 @@ import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.certain.sound.PathChoices;
-import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
-import org.pathlens.losslessness.Property;
 import org.pathlens.rewriting.internal.Problem;
 
-/** Graphs that often refute a property, and cost little to try. They are the same on every run. */
+/** Graphs that often refute a property, and cost little to try. They are the same on every run, and the choice is ours. */
 final class SmallGraphs {
     private static final int RANDOM_GRAPHS = 60;
     private static final int EXPANSIONS = 20;
 
+    private final Sides sides;
     private final Problem problem;
-    private final SoundEngine engine;
     private final Random random = new Random(1);
 
-    SmallGraphs(Problem problem, SoundEngine engine) {
-        this.problem = problem;
-        this.engine = engine;
+    SmallGraphs(Sides sides) {
+        this.sides = sides;
+        this.problem = sides.problem;
     }
 
     /**
      * The linear database of a word that the rewriting misses, databases that fit an extension on which it is not perfect, and
-     * random graphs with edges of the given classes.
+     * random graphs.
      */
-    List<Graph> forProperty(Property property, int[] classes, Optional<int[]> missed, Optional<Graph> imperfect) {
+    List<Graph> all(Optional<int[]> missed, Optional<Graph> imperfect) {
         List<Graph> graphs = new ArrayList<>();
         missed.map(word -> Graph.linear(problem.labels().word(word)))
-                .ifPresent(database ->
-                        graphs.add(property == Property.PERFECT ? problem.materialise(database) : database));
+                .ifPresent(database -> graphs.add(sides.areOnExtensions ? problem.materialise(database) : database));
         imperfect.ifPresent(extension -> IntStream.range(0, EXPANSIONS).forEach(i -> graphs.add(expand(extension))));
-        Alphabet alphabet = property == Property.PERFECT ? problem.names() : problem.labels();
+        Alphabet alphabet = sides.alphabet();
+        int[] classes = sides.classes();
         for (int i = 0; i < RANDOM_GRAPHS && classes.length > 0; i++) {
             Graph.Builder graph = Graph.builder();
             int nodes = 3 + i % 3;
@@ -57,7 +55,8 @@ final class SmallGraphs {
     private Graph expand(Graph extension) {
         Completion database = new Completion(problem, extension.nodes());
         for (Edge tuple : extension.edges()) {
-            engine.choices(problem.names().classOf(tuple.label()))
+            sides.engine
+                    .choices(problem.names().classOf(tuple.label()))
                     .map(PathChoices::words)
                     .ifPresent(words -> database.add(
                             extension.node(tuple.source()),

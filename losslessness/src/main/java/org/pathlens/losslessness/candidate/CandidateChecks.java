@@ -1,0 +1,188 @@
+package org.pathlens.losslessness.candidate;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Declarations;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.Query;
+import org.pathlens.automata.Word;
+import org.pathlens.automata.internal.Antichains;
+import org.pathlens.automata.internal.Closure;
+import org.pathlens.automata.internal.Frontier;
+import org.pathlens.automata.internal.LazyDfa;
+import org.pathlens.automata.internal.Nearest;
+import org.pathlens.automata.internal.QueryAutomaton;
+import org.pathlens.automata.internal.Tokens;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Endpoints;
+import org.pathlens.graph.Evaluation;
+import org.pathlens.graph.Graph;
+import org.pathlens.losslessness.Counterexample;
+import org.pathlens.losslessness.Criterion;
+import org.pathlens.losslessness.Judgement;
+import org.pathlens.losslessness.Verdict;
+import org.pathlens.losslessness.evidence.Evidence;
+import org.pathlens.rewriting.View;
+import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.internal.Expansion;
+import org.pathlens.rewriting.internal.Problem;
+
+/**
+ * Finds where a given rewriting is not sound, exact or maximal. Each is a containment of two-way path queries: the words of one
+ * must lie in the {@link Closure} of the other (Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query Processing</i>,
+ * section 5, defines the properties). So the evidence is the linear graph of a shortest word, which is then checked by
+ * evaluation. The searches are exponential in the containing side, and that for maximal is doubly exponential in the query.
+ */
+public final class CandidateChecks {
+    private final Problem problem;
+    private final Budget budget;
+    private final Nfa words;
+
+    /** The rewriting comes from {@link #overViews}. */
+    public CandidateChecks(Problem problem, Query rewriting) {
+        this.problem = problem;
+        this.budget = problem.budget();
+        this.words = rewriting.toNfa(problem.names(), budget);
+    }
+
+    /**
+     * The rewriting under the views' prefixes. Their classes and labels are about the database, and do not apply.
+     *
+     * @throws InputException if it names something that is no view
+     */
+    public static Query overViews(Query rewriting, ViewSet views) {
+        Declarations prefixes = Declarations.none();
+        for (Map.Entry<String, String> prefix : views.declarations().prefixes().entrySet()) {
+            prefixes = prefixes.withPrefix(prefix.getKey(), prefix.getValue());
+        }
+        Query expanded = rewriting.under(prefixes);
+        Set<String> names = views.views().stream().map(View::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (String label : expanded.labels()) {
+            if (!names.contains(label)) {
+                throw new InputException("the rewriting uses " + Tokens.spell(label) + ", but no view has that name"
+                        + Nearest.hint(label, names, Tokens::spell));
+            }
+        }
+        return expanded;
+    }
+
+    /** The rewriting's automaton, over the problem's view names. */
+    public Nfa words() {
+        return words;
+    }
+
+    /** A database on whose full extension the rewriting gives a pair that is no answer. */
+    public Optional<Judgement> falseAnswer() {
+        return Antichains.shortestRejected(expansion(), problem.closure(), "checking soundness", budget)
+                .map(letters -> {
+                    Counterexample linear = Evidence.linear(problem.labels().word(letters));
+                    Evidence.require(!joins(problem.query(), linear.graph(), linear), "is an answer of the query");
+                    Optional<Word> word = wordAcross(problem.materialise(linear.graph()), letters.length);
+                    Evidence.require(word.isPresent(), "is not given by the rewriting");
+                    return new Judgement(new Verdict.Fails(Optional.of(linear)), Criterion.SOUND, word);
+                });
+    }
+
+    /** A database with an answer that the rewriting does not give on its full extension. */
+    public Optional<Counterexample> missedAnswer() {
+        return Antichains.shortestRejected(problem.query(), closure(expansion()), "checking exactness", budget)
+                .map(letters -> {
+                    Counterexample linear = Evidence.linear(problem.labels().word(letters));
+                    Evidence.require(joins(problem.query(), linear.graph(), linear), "is no answer of the query");
+                    Evidence.require(!joins(words, problem.materialise(linear.graph()), linear), "is not missed");
+                    return linear;
+                });
+    }
+
+    /** An extension with an answer of the maximal rewriting that the given one lacks. The former is never built in full. */
+    public Optional<Counterexample> missedOfMaximal() {
+        LazyDfa maximal = problem.rewriting();
+        LazyDfa given = closure(words);
+        // A place is a state of the given rewriting, counted from the dead one.
+        Frontier frontier =
+                new Frontier((larger, smaller) -> maximal.isBelow(smaller, larger), "checking maximality", budget);
+        frontier.offer(given.initial() - LazyDfa.DEAD, maximal.initial(), -1, 0);
+        int[] letters = problem.viewLetters();
+        for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
+            int state = frontier.place(entry) + LazyDfa.DEAD;
+            if (maximal.accepts(frontier.value(entry)) && (state == LazyDfa.DEAD || !given.accepts(state))) {
+                Counterexample linear = Evidence.linear(problem.names().word(frontier.word(entry)));
+                Evidence.require(!joins(words, linear.graph(), linear), "is not missed");
+                return Optional.of(linear);
+            }
+            for (int letter : letters) {
+                int next = maximal.step(frontier.value(entry), letter);
+                if (next != LazyDfa.DEAD) {
+                    int nextGiven = state == LazyDfa.DEAD ? state : given.step(state, letter);
+                    frontier.offer(nextGiven - LazyDfa.DEAD, next, entry, letter);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private LazyDfa closure(Nfa automaton) {
+        return new Closure(QueryAutomaton.of(automaton, budget), budget);
+    }
+
+    private boolean joins(Nfa automaton, Graph graph, Counterexample ends) {
+        return Evaluation.of(automaton, budget)
+                        .on(graph, Endpoints.of(ends.pair()))
+                        .count()
+                > 0;
+    }
+
+    /** A shortest word of the rewriting that leads from an extension's first object to another. */
+    private Optional<Word> wordAcross(Graph extension, int last) {
+        Nfa.Builder walks = Nfa.builder(problem.names())
+                .addStates(extension.nodeCount())
+                .initial(0)
+                .accepting(last);
+        for (Edge tuple : extension.edges()) {
+            int letter = Alphabet.letter(problem.names().classOf(tuple.label()), false);
+            int source = extension.node(tuple.source());
+            int target = extension.node(tuple.target());
+            walks.transition(source, letter, target).transition(target, Alphabet.inverse(letter), source);
+        }
+        return words.intersect(walks.build(), budget)
+                .shortestWordOutside(Nfa.builder(problem.names()).build(), budget);
+    }
+
+    /** All expansions of the rewriting, those in which a view stands for the empty word included. */
+    private Nfa expansion() {
+        Nfa.Builder skipping = Nfa.builder(words.alphabet()).addStates(words.stateCount());
+        Arrays.stream(words.initialStates()).forEach(skipping::initial);
+        for (int state = 0; state < words.stateCount(); state++) {
+            budget.check("expanding the rewriting");
+            BitSet seen = new BitSet();
+            java.util.ArrayDeque<Integer> pending = new java.util.ArrayDeque<>();
+            pending.add(state);
+            seen.set(state);
+            while (!pending.isEmpty()) {
+                int at = pending.remove();
+                if (words.isAccepting(at)) {
+                    skipping.accepting(state);
+                }
+                for (int t = words.firstTransition(at); t < words.firstTransition(at + 1); t++) {
+                    int view = Alphabet.classOf(words.letter(t));
+                    if (!problem.isEmpty(view)) {
+                        skipping.transition(state, words.letter(t), words.target(t));
+                    }
+                    if (problem.hasEmptyWord(view) && !seen.get(words.target(t))) {
+                        seen.set(words.target(t));
+                        pending.add(words.target(t));
+                    }
+                }
+            }
+        }
+        return Expansion.of(skipping.build(), problem);
+    }
+}

@@ -1,0 +1,2 @@
+/** The checks of a given rewriting that are tests of containment. */
+package org.pathlens.losslessness.candidate;
