@@ -4,28 +4,35 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pathlens.cli.request.Command;
 import org.pathlens.cli.request.Option;
+import org.pathlens.losslessness.Criterion;
+import org.pathlens.losslessness.Property;
 
 class LossTest {
     private static final String EVEN = "v = a/a";
     private static final String AIRLINES = "first = a\nsecond = b\neither = a|b\n";
 
     @Test
-    void checkKnowsEveryProperty() {
-        assertEquals(
-                Arrays.stream(org.pathlens.losslessness.Property.values())
-                        .map(Object::toString)
-                        .toList(),
-                Command.CHECK.choices(Option.PROPERTY));
-        for (String property : Command.CHECK.choices(Option.PROPERTY)) {
-            Run.withInput(EVEN, "check", property, "-q", "(a/a)+", "-v", "-")
+    void checkKnowsEveryPropertyAndCriterion() {
+        Set<String> names = new HashSet<>();
+        for (Property property : Property.values()) {
+            names.add(property.toString());
+            Run.withInput(EVEN, "check", property.toString(), "-q", "(a/a)+", "-v", "-")
                     .exits(0)
                     .mentions(property + " holds: ");
         }
+        for (Criterion criterion : Criterion.values()) {
+            names.add(criterion.toString());
+            Run.withInput(EVEN, "check", criterion.toString(), "-q", "(a/a)+", "-v", "-", "--rewriting", "v/v*")
+                    .exits(0)
+                    .mentions(criterion + " holds: ");
+        }
+        assertEquals(names, Set.copyOf(Command.CHECK.choices(Option.PROPERTY)));
     }
 
     @Test

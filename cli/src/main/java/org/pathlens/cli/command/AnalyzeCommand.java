@@ -3,8 +3,6 @@ package org.pathlens.cli.command;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.output.JsonReply;
@@ -18,7 +16,6 @@ import org.pathlens.cli.request.Format;
 import org.pathlens.cli.request.Option;
 import org.pathlens.cli.system.Failure;
 import org.pathlens.cli.system.OutputFile;
-import org.pathlens.cli.system.Prose;
 import org.pathlens.cli.system.Status;
 import org.pathlens.graph.Pair;
 import org.pathlens.losslessness.Property;
@@ -34,13 +31,7 @@ record AnalyzeCommand(Findings findings) implements Result {
 
     @Override
     public Optional<Failure> shortfall() {
-        Map<String, Failure> limits = findings.limits();
-        return limits.values().stream()
-                .findFirst()
-                .map(first -> new Failure(
-                        Status.LIMIT,
-                        "left open: " + Prose.list(List.copyOf(limits.keySet()))
-                                + (limits.size() > 1 ? "; for the first, " : "; ") + first.getMessage()));
+        return Outcome.leftOpen(findings.limits());
     }
 
     @Override

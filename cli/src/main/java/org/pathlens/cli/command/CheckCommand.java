@@ -2,9 +2,10 @@ package org.pathlens.cli.command;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
+import org.pathlens.automata.InputException;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.output.JsonReply;
 import org.pathlens.cli.output.Result;
@@ -21,8 +22,15 @@ import org.pathlens.losslessness.Verdict;
 /** {@code check}: one property, with its evidence. */
 record CheckCommand(Property property, Verdict verdict) implements Result {
     static Result run(Inputs inputs) {
+        if (inputs.request().has(Option.REWRITING)) {
+            return CandidateCommand.run(inputs);
+        }
         String name = inputs.request().choice(Option.PROPERTY);
-        Property property = Property.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+        Property property = Arrays.stream(Property.values())
+                .filter(each -> each.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("check " + name + " needs "
+                        + inputs.request().spell(Option.REWRITING) + ", the rewriting to judge"));
         return new CheckCommand(property, Verdicts.decided(inputs.analysis().check(property, inputs.budget())));
     }
 
@@ -56,10 +64,6 @@ record CheckCommand(Property property, Verdict verdict) implements Result {
             out.write(Witness.dot(pictures, (headline + "\n" + advice).strip()));
             return;
         }
-        out.write(headline + "\n");
-        for (Map.Entry<String, Witness> picture : pictures.entrySet()) {
-            out.write(picture.getKey() + "\n" + Prose.edges(picture.getValue().edges()));
-        }
-        out.write(advice);
+        out.write(headline + "\n" + Witness.text(pictures) + advice);
     }
 }

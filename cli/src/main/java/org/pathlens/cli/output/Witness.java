@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pathlens.automata.Word;
+import org.pathlens.cli.system.Prose;
 import org.pathlens.formats.GraphDot;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
@@ -46,6 +47,13 @@ public record Witness(List<Edge> edges, Pair pair) {
         Map<String, GraphDot.Marked> parts = new LinkedHashMap<>();
         witnesses.forEach((key, witness) -> parts.put(key, new GraphDot.Marked(witness.edges, witness.pair)));
         return GraphDot.of(parts, title);
+    }
+
+    /** Lists several, each under its key. */
+    public static String text(Map<String, Witness> witnesses) {
+        StringBuilder text = new StringBuilder();
+        witnesses.forEach((key, witness) -> text.append(key).append('\n').append(Prose.edges(witness.edges)));
+        return text.toString();
     }
 
     /** Writes it as the object of the given field. */

@@ -9,7 +9,7 @@ import org.pathlens.formats.GraphDot;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Pair;
 
-/** The drawings of a {@link Report}. Each is DOT for the page's script to lay out, or a note that it is too large. */
+/** The drawings of a {@link Page}. Each is DOT for the page's script to lay out, or a note that it is too large. */
 final class Figures {
     private static final int MAX_STATES = 60;
     private static final int MAX_ARROWS = 200;

@@ -1,7 +1,13 @@
 package org.pathlens.cli.report;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.pathlens.automata.LimitException;
 import org.pathlens.cli.system.Failure;
+import org.pathlens.cli.system.Prose;
+import org.pathlens.cli.system.Status;
 
 /** A part of an analysis: what was found, or the limit that was reached first. */
 public sealed interface Outcome<T> {
@@ -9,6 +15,25 @@ public sealed interface Outcome<T> {
 
     /** The failure's message says which limit, in what step, and how to raise it. */
     record Limited<T>(Failure failure) implements Outcome<T> {}
+
+    /** Does a part. The step is for a limit that does not say its own. */
+    static <T> Outcome<T> of(String step, Supplier<T> part) {
+        try {
+            return new Found<>(part.get());
+        } catch (LimitException | OutOfMemoryError e) {
+            return new Limited<>(Failure.of(e, step));
+        }
+    }
+
+    /** What to say of the parts, by their names, that reached a limit; nothing if none did. */
+    static Optional<Failure> leftOpen(Map<String, Failure> limits) {
+        return limits.values().stream()
+                .findFirst()
+                .map(first -> new Failure(
+                        Status.LIMIT,
+                        "left open: " + Prose.list(List.copyOf(limits.keySet()))
+                                + (limits.size() > 1 ? "; for the first, " : "; ") + first.getMessage()));
+    }
 
     default Optional<T> value() {
         return this instanceof Found<T> found ? Optional.of(found.found()) : Optional.empty();

@@ -1,30 +1,16 @@
 package org.pathlens.cli.report;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.pathlens.automata.Declarations;
-import org.pathlens.automata.internal.Tokens;
 import org.pathlens.cli.output.Language;
 import org.pathlens.cli.output.Verdicts;
-import org.pathlens.cli.system.Prose;
-import org.pathlens.cli.system.Resources;
+import org.pathlens.losslessness.AnswerSet;
 import org.pathlens.losslessness.Property;
 import org.pathlens.losslessness.Verdict;
-import org.pathlens.rewriting.View;
 
-/** The findings of {@code analyze} as one page that needs no other file. Its skeleton is {@code report.html}. */
+/** The findings of {@code analyze} as a {@link Page}. */
 public final class Report {
-    private static final String VIZ = "/META-INF/resources/webjars/viz.js/2.1.2/";
-    private static final int TITLE_WIDTH = 48;
-    private static final int VIEWS_IN_SIGHT = 12;
-
     private final Findings findings;
 
     private Report(Findings findings) {
@@ -32,56 +18,31 @@ public final class Report {
     }
 
     public static String of(Findings findings) {
-        Map<String, Html> slots = new Report(findings).slots();
-        // In one pass, as a user's name may look like a slot.
-        return Pattern.compile("\\{\\{(\\w+)}}")
-                .matcher(Resources.text("report.html"))
-                .replaceAll(slot -> Matcher.quoteReplacement(
-                        Objects.requireNonNull(slots.get(slot.group(1))).markup()));
+        Report report = new Report(findings);
+        return new Page(findings.query(), findings.views())
+                .with("a query and its views", Html.of("{}", report.summary()), report.sections());
     }
 
-    /** A part of the findings, or the limit that it reached. */
-    static <T> Html part(Outcome<T> outcome, Function<T, Html> found) {
-        return outcome.value()
-                .map(found)
-                .orElseGet(() -> Html.of(
-                        "<p class='note'><b>Limit reached:</b> {}.</p>",
-                        outcome.limit().orElseThrow().getMessage()));
-    }
-
-    /** A list whose items past the first few are folded away. */
-    static Html folded(String style, List<Html> items, int inSight) {
-        int shown = Math.min(items.size(), inSight);
-        Html rest = shown == items.size()
-                ? Html.NONE
-                : Html.of(
-                        "<details><summary>{} more</summary><ul class='{}'>{}</ul></details>",
-                        items.size() - shown,
-                        style,
-                        items.subList(shown, items.size()));
-        return Html.of("<ul class='{}'>{}</ul>{}", style, items.subList(0, shown), rest);
-    }
-
-    private Map<String, Html> slots() {
-        String query = Tokens.onOneLine(findings.query().toString());
-        String title = Prose.cut(query, TITLE_WIDTH, "…");
-        String wrapper = Resources.text(VIZ + "viz.js");
-        String notice = wrapper.substring("/*".length(), wrapper.indexOf("*/")).strip();
-        return Map.ofEntries(
-                Map.entry("title", Html.of("{}", title)),
-                Map.entry("summary", Html.of("{}", summary())),
-                Map.entry("problem", problem(title.equals(query))),
-                Map.entry("chain", chain()),
-                Map.entry("properties", properties()),
-                Map.entry("rewriting", language(findings.rewriting(), "rewriting", "rewrite")),
-                Map.entry("fragment", language(findings.fragment(), "fragment", "fragment")),
-                Map.entry("evidence", ReportEvidence.of(findings)),
-                Map.entry("answers", findings.answers().map(ReportAnswers::of).orElse(Html.NONE)),
-                Map.entry("version", Html.of("{}", Resources.text("version.txt").strip())),
-                Map.entry("licence", Html.of("{}\n\n{}", notice, Resources.text(VIZ + "LICENSE"))),
-                Map.entry("style", new Html(Resources.text("report.css"))),
-                Map.entry("script", new Html(Resources.text("report.js"))),
-                Map.entry("graphviz", new Html(Resources.text(VIZ + "lite.render.js"))));
+    private Html sections() {
+        return Html.of(
+                """
+                <section><h2>From the rewriting to the query</h2>
+                <p class='lead'>Four sets of answers, for any database and the tuples that it gives the views. \
+                Each contains the one before.</p>
+                <div class="chain">{}</div>
+                <table aria-label="Properties">{}</table></section>
+                <section><h2>Automata</h2><div class='cards'>
+                <article><h3>Maximal rewriting <small>over the views</small></h3>{}</article>
+                <article><h3>Linear fragment <small>over the labels</small></h3>{}</article>
+                </div></section>
+                {}
+                {}""",
+                chain(),
+                properties(),
+                language(findings.rewriting(), "rewriting", "rewrite"),
+                language(findings.fragment(), "fragment", "fragment"),
+                ReportEvidence.of(findings),
+                findings.answers().map(ReportAnswers::of).orElse(Html.NONE));
     }
 
     private String summary() {
@@ -104,73 +65,20 @@ public final class Report {
         return views + " " + exact + perfect;
     }
 
-    private Html problem(boolean queryIsTitle) {
-        List<View> views = findings.views().views();
-        List<Html> lines = views.stream()
-                .map(view -> Html.of(
-                        "<li><code>{}<b>{}</b> = {}</code></li>",
-                        view.assumption() == View.Assumption.SOUND
-                                ? ""
-                                : view.assumption().name().toLowerCase(Locale.ROOT) + " ",
-                        Tokens.spell(view.name()),
-                        view.definition()))
-                .toList();
-        List<Html> rows = new ArrayList<>();
-        if (!queryIsTitle) {
-            rows.add(row("Query", Html.of("<code class='expression'>{}</code>", findings.query())));
-        }
-        rows.add(row("Views", views.isEmpty() ? Html.of("none") : folded("views", lines, VIEWS_IN_SIGHT)));
-        List<Html> declarations = declarations();
-        if (!declarations.isEmpty()) {
-            rows.add(row("Declared", folded("views", declarations, VIEWS_IN_SIGHT)));
-        }
-        if (views.stream().anyMatch(View::isComplete)) {
-            rows.add(row("Note", Html.of("The chain and the properties take every view to be sound.")));
-        }
-        return Html.of("{}", rows);
-    }
-
-    private static Html row(String name, Html content) {
-        return Html.of("<dt>{}</dt><dd>{}</dd>", name, content);
-    }
-
-    private List<Html> declarations() {
-        Declarations declared = findings.views().declarations();
-        Function<Collection<String>, String> labels =
-                all -> Prose.list(all.stream().map(declared::spell).toList());
-        List<String> lines = new ArrayList<>();
-        declared.prefixes().forEach((prefix, iri) -> lines.add("PREFIX " + prefix + ": <" + iri + ">"));
-        declared.labels().ifPresent(all -> lines.add("labels " + labels.apply(all)));
-        declared.classes().forEach((name, members) -> lines.add("class " + name + " of " + labels.apply(members)));
-        return lines.stream()
-                .map(line -> Html.of("<li><code>{}</code></li>", line))
-                .toList();
-    }
-
-    private Html chain() {
-        return Html.of(
-                "{}",
-                List.of(
-                        term("rewriting", "found along one path of view tuples"),
-                        link(findings.rewritingIsFragment(), ReportEvidence.FIRST_LINK),
-                        term("fragment", "certain from one path of the database"),
-                        link(findings.verdict(Property.LINEAR), Property.LINEAR.toString()),
-                        term("certain", "true in every database that fits the tuples"),
-                        link(findings.verdict(Property.LOSSLESS), Property.LOSSLESS.toString()),
-                        term("query", "true in the database itself")));
-    }
-
-    private static Html term(String name, String meaning) {
-        return Html.of("<div class='term'><b>{}</b><span>{}</span></div>", name, meaning);
+    private List<Html> chain() {
+        return List.of(
+                Page.term(AnswerSet.REWRITING, Html.NONE),
+                link(findings.rewritingIsFragment(), ReportEvidence.FIRST_LINK),
+                Page.term(AnswerSet.FRAGMENT, Html.NONE),
+                link(findings.verdict(Property.LINEAR), Property.LINEAR.toString()),
+                Page.term(AnswerSet.CERTAIN, Html.NONE),
+                link(findings.verdict(Property.LOSSLESS), Property.LOSSLESS.toString()),
+                Page.term(AnswerSet.QUERY, Html.NONE));
     }
 
     private static Html link(Outcome<Verdict> outcome, String anchor) {
         Standing standing = Standing.of(outcome);
-        return Html.of(
-                "<div class='link {}'><b>{}</b><span>{}</span></div>",
-                style(standing),
-                standing.sign,
-                leadingTo(outcome, anchor, standing.signMeaning));
+        return Page.link(standing, leadingTo(outcome, anchor, standing.signMeaning));
     }
 
     private Html properties() {
@@ -190,7 +98,7 @@ public final class Report {
         return Html.of(
                 "<tr><th scope='row'>{}</th><td><span class='verdict {}'>{}</span></td><td>{}</td></tr>",
                 name,
-                style(standing),
+                standing.style(),
                 leadingTo(outcome, name, standing.word),
                 outcome.value()
                         .map(meaning)
@@ -205,7 +113,7 @@ public final class Report {
     }
 
     private static Html language(Outcome<Language> outcome, String name, String command) {
-        return part(
+        return Page.part(
                 outcome,
                 language -> Html.of(
                         "{}{}",
@@ -217,9 +125,5 @@ public final class Report {
 
     private Standing standing(Property property) {
         return Standing.of(findings.verdict(property));
-    }
-
-    private static String style(Standing standing) {
-        return standing.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -15,7 +15,7 @@ final class ReportAnswers {
 
     static Html of(Outcome<Findings.AnswerGap> answers) {
         return Html.of(
-                "<section><h2>Answers on the given tuples</h2>{}</section>", Report.part(answers, ReportAnswers::gap));
+                "<section><h2>Answers on the given tuples</h2>{}</section>", Page.part(answers, ReportAnswers::gap));
     }
 
     private static Html gap(Findings.AnswerGap gap) {
@@ -48,9 +48,6 @@ final class ReportAnswers {
     }
 
     private static Html pairs(String style, String fate, long count, List<Pair> first, String command) {
-        List<Html> items = first.stream()
-                .map(pair -> Html.of("<li><code>{}</code> → <code>{}</code></li>", pair.source(), pair.target()))
-                .toList();
         Html leftOut = count == first.size()
                 ? Html.NONE
                 : Html.of(
@@ -63,7 +60,7 @@ final class ReportAnswers {
                 style,
                 count,
                 fate,
-                Report.folded("pairs", items, PAIRS_IN_SIGHT),
+                Page.pairs(first, PAIRS_IN_SIGHT),
                 leftOut);
     }
 

@@ -1,5 +1,6 @@
 package org.pathlens.cli.report;
 
+import java.util.Locale;
 import org.pathlens.losslessness.Verdict;
 
 /** Whether a property holds, with the sign that it has as a link of the chain. */
@@ -16,6 +17,11 @@ enum Standing {
         this.word = word;
         this.sign = sign;
         this.signMeaning = signMeaning;
+    }
+
+    /** Its class in the style sheet. */
+    String style() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     static Standing of(Outcome<Verdict> outcome) {

@@ -1,0 +1,79 @@
+package org.pathlens.cli.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pathlens.automata.Query;
+import org.pathlens.cli.system.Prose;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+import org.pathlens.losslessness.AnswerSet;
+import org.pathlens.rewriting.ViewSet;
+
+/**
+ * What {@code crosscheck} found on one database.
+ *
+ * @param extension the tuples that were kept
+ * @param dropped how many others the full extension has
+ * @param counts the size of each set that applies, in the order of the chain
+ * @param links one between each two neighbours among the sets that were found
+ */
+public record Comparison(
+        Query query,
+        ViewSet views,
+        Graph database,
+        Graph extension,
+        int dropped,
+        Map<AnswerSet, Outcome<Long>> counts,
+        List<Link> links) {
+    /** How many more pairs the larger set has, and the first of them. */
+    public record Link(AnswerSet smaller, AnswerSet larger, long count, List<Pair> first) {
+        String sign() {
+            return count == 0 ? "=" : "⊂";
+        }
+    }
+
+    /** The links that are no equalities. */
+    public List<Link> gaps() {
+        return links.stream().filter(link -> link.count() > 0).toList();
+    }
+
+    Optional<Link> linkTo(AnswerSet larger) {
+        return links.stream().filter(link -> link.larger() == larger).findFirst();
+    }
+
+    /** A sentence on the data. */
+    String setting() {
+        return "The database's " + Prose.count(database.edgeCount(), "edge")
+                + (database.edgeCount() == 1 ? " gives" : " give")
+                + " the views " + Prose.count((long) extension.edgeCount() + dropped, "tuple")
+                + (dropped == 0 ? "." : ", of which " + dropped + (dropped == 1 ? " is" : " are") + " dropped.");
+    }
+
+    /** The text that the command prints. */
+    public String text() {
+        StringBuilder text = new StringBuilder(setting() + "\n");
+        int width = counts.values().stream()
+                .mapToInt(count -> count.value().orElse(0L).toString().length())
+                .max()
+                .orElse(1);
+        counts.forEach((set, count) -> {
+            String size = count.value()
+                    .map(value -> String.format("%" + width + "s", value))
+                    .orElse("not found within the limits");
+            String more = linkTo(set)
+                    .filter(link -> link.count() > 0)
+                    .map(link -> "  " + link.count() + " more" + (link.count() == 1 ? ": " : ", such as ")
+                            + Prose.pair(link.first().get(0)))
+                    .orElse("");
+            text.append(String.format("  %-9s  %s%s", set, size, more)).append('\n');
+        });
+        if (!links.isEmpty()) {
+            text.append("Here ").append(links.get(0).smaller());
+            links.forEach(
+                    link -> text.append(' ').append(link.sign()).append(' ').append(link.larger()));
+            text.append(".\n");
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,151 @@
+package org.pathlens.cli.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pathlens.automata.Declarations;
+import org.pathlens.automata.Query;
+import org.pathlens.automata.internal.Tokens;
+import org.pathlens.cli.system.Prose;
+import org.pathlens.cli.system.Resources;
+import org.pathlens.graph.Pair;
+import org.pathlens.losslessness.AnswerSet;
+import org.pathlens.rewriting.View;
+import org.pathlens.rewriting.ViewSet;
+
+/** A web page about a query and its views that needs no other file, and the parts that such pages share. Its skeleton is {@code report.html}. */
+final class Page {
+    private static final String VIZ = "/META-INF/resources/webjars/viz.js/2.1.2/";
+    private static final int TITLE_WIDTH = 48;
+    private static final int VIEWS_IN_SIGHT = 12;
+
+    private final Query query;
+    private final ViewSet viewSet;
+
+    Page(Query query, ViewSet viewSet) {
+        this.query = query;
+        this.viewSet = viewSet;
+    }
+
+    /** The whole page, with the given sections below its header. */
+    String with(String subject, Html summary, Html sections) {
+        Map<String, Html> slots = slots(subject, summary, sections);
+        // In one pass, as a user's name may look like a slot.
+        return Pattern.compile("\\{\\{(\\w+)}}")
+                .matcher(Resources.text("report.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(slots.get(slot.group(1))).markup()));
+    }
+
+    /** A part of the findings, or the limit that it reached. */
+    static <T> Html part(Outcome<T> outcome, Function<T, Html> found) {
+        return outcome.value()
+                .map(found)
+                .orElseGet(() -> Html.of(
+                        "<p class='note'><b>Limit reached:</b> {}.</p>",
+                        outcome.limit().orElseThrow().getMessage()));
+    }
+
+    /** A list whose items past the first few are folded away. */
+    private static Html folded(String style, List<Html> items, int inSight) {
+        int shown = Math.min(items.size(), inSight);
+        Html rest = shown == items.size()
+                ? Html.NONE
+                : Html.of(
+                        "<details><summary>{} more</summary><ul class='{}'>{}</ul></details>",
+                        items.size() - shown,
+                        style,
+                        items.subList(shown, items.size()));
+        return Html.of("<ul class='{}'>{}</ul>{}", style, items.subList(0, shown), rest);
+    }
+
+    static Html pairs(List<Pair> pairs, int inSight) {
+        List<Html> items = pairs.stream()
+                .map(pair -> Html.of("<li><code>{}</code> → <code>{}</code></li>", pair.source(), pair.target()))
+                .toList();
+        return folded("pairs", items, inSight);
+    }
+
+    /** A set of the chain, with a figure under its name. */
+    static Html term(AnswerSet set, Html figure) {
+        String meaning = switch (set) {
+            case REWRITING -> "found along one path of view tuples";
+            case FRAGMENT -> "certain from one path of the database";
+            case CERTAIN -> "true in every database that fits the tuples";
+            case QUERY -> "true in the database itself";
+        };
+        return Html.of("<div class='term'><b>{}</b>{}<span>{}</span></div>", set, figure, meaning);
+    }
+
+    /** The sign between two sets of the chain. */
+    static Html link(Standing standing, Html meaning) {
+        return Html.of("<div class='link {}'><b>{}</b><span>{}</span></div>", standing.style(), standing.sign, meaning);
+    }
+
+    private Map<String, Html> slots(String subject, Html summary, Html sections) {
+        String line = Tokens.onOneLine(query.toString());
+        String title = Prose.cut(line, TITLE_WIDTH, "…");
+        String wrapper = Resources.text(VIZ + "viz.js");
+        String notice = wrapper.substring("/*".length(), wrapper.indexOf("*/")).strip();
+        return Map.ofEntries(
+                Map.entry("title", Html.of("{}", title)),
+                Map.entry("summary", summary),
+                Map.entry("problem", problem(title.equals(line))),
+                Map.entry("subject", Html.of("{}", subject)),
+                Map.entry("sections", sections),
+                Map.entry("version", Html.of("{}", Resources.text("version.txt").strip())),
+                Map.entry("licence", Html.of("{}\n\n{}", notice, Resources.text(VIZ + "LICENSE"))),
+                Map.entry("style", new Html(Resources.text("report.css"))),
+                Map.entry("script", new Html(Resources.text("report.js"))),
+                Map.entry("graphviz", new Html(Resources.text(VIZ + "lite.render.js"))));
+    }
+
+    private Html problem(boolean queryIsTitle) {
+        List<View> views = viewSet.views();
+        List<Html> lines = views.stream()
+                .map(view -> Html.of(
+                        "<li><code>{}<b>{}</b> = {}</code></li>",
+                        view.assumption() == View.Assumption.SOUND
+                                ? ""
+                                : view.assumption().name().toLowerCase(Locale.ROOT) + " ",
+                        Tokens.spell(view.name()),
+                        view.definition()))
+                .toList();
+        List<Html> rows = new ArrayList<>();
+        if (!queryIsTitle) {
+            rows.add(row("Query", Html.of("<code class='expression'>{}</code>", query)));
+        }
+        rows.add(row("Views", views.isEmpty() ? Html.of("none") : folded("views", lines, VIEWS_IN_SIGHT)));
+        List<Html> declarations = declarations();
+        if (!declarations.isEmpty()) {
+            rows.add(row("Declared", folded("views", declarations, VIEWS_IN_SIGHT)));
+        }
+        if (views.stream().anyMatch(View::isComplete)) {
+            rows.add(row("Note", Html.of("This page takes every view to be sound.")));
+        }
+        return Html.of("{}", rows);
+    }
+
+    private static Html row(String name, Html content) {
+        return Html.of("<dt>{}</dt><dd>{}</dd>", name, content);
+    }
+
+    private List<Html> declarations() {
+        Declarations declared = viewSet.declarations();
+        Function<Collection<String>, String> labels =
+                all -> Prose.list(all.stream().map(declared::spell).toList());
+        List<String> lines = new ArrayList<>();
+        declared.prefixes().forEach((prefix, iri) -> lines.add("PREFIX " + prefix + ": <" + iri + ">"));
+        declared.labels().ifPresent(all -> lines.add("labels " + labels.apply(all)));
+        declared.classes().forEach((name, members) -> lines.add("class " + name + " of " + labels.apply(members)));
+        return lines.stream()
+                .map(line -> Html.of("<li><code>{}</code></li>", line))
+                .toList();
+    }
+}
