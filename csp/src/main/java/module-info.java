@@ -12,5 +12,6 @@ module org.pathlens.csp {
     exports org.pathlens.csp;
     exports org.pathlens.csp.internal to
             org.pathlens.certain,
+            org.pathlens.losslessness,
             org.pathlens.conjunctive;
 }

@@ -67,13 +67,14 @@ class AnswerTest {
                 .mentions("does not find it");
         run("explain", "a", VIEWS, TUPLES, "--from", "x", "--to", "y", "--format", "json")
                 .replies(
-                        "{'status':'ok','certain':true,'edges':[['x','first','y']],'complete-views':[],'path':{'word':'first','nodes':['x','y']}}");
+                        "{'status':'ok','certain':true,'edges':[['x','first','y']],'complete-views':[],'path':{'word':'first','nodes':['x','y']},"
+                                + "'proof':{'word':'a','walk':[{'tuple':['x','first','y'],'path':'a','from':'x','steps':'a','to':'y'}]}}");
         run("explain", "a", VIEWS, TUPLES, "--from", "y", "--to", "z")
                 .exits(0)
                 .mentions("(y, z) is not certain.")
                 .mentions("  y -b-> z\n");
         run("explain", "a", VIEWS, TUPLES, "--from", "y", "--to", "z", "--format", "dot")
-                .mentions("n0 -> n1 [label=\"b\"]");
+                .mentions("w1n0 -> w1n1 [label=\"b\"]");
         run("explain", "a", "v = a|b\ncomplete w = b", "x,v,y", "--from", "x", "--to", "y")
                 .mentions("completeness of w");
     }

@@ -17,6 +17,7 @@ public final class Commands {
             case ANSWER -> AnswerCommand.run(inputs);
             case EXPLAIN -> ExplainCommand.run(inputs);
             case CHECK -> CheckCommand.run(inputs);
+            case CROSSCHECK -> CrosscheckCommand.run(inputs);
             case FRAGMENT -> FragmentCommand.run(inputs);
             case ANALYZE -> AnalyzeCommand.run(inputs);
             case TEMPLATE -> TemplateCommand.run(inputs);

@@ -65,7 +65,7 @@ public final class Warnings {
     }
 
     /** Warns, for a command whose theory is that of sound views, that it takes every view to be one. */
-    void takenAsSound(ViewSet views, Command command) {
+    public void takenAsSound(ViewSet views, Command command) {
         List<String> marked =
                 views.views().stream().filter(View::isComplete).map(View::name).toList();
         if (!marked.isEmpty()) {

@@ -22,9 +22,14 @@ public enum Command {
     REWRITE("Print the maximal rewriting over the views, and whether it is exact.", "-q 'a/(b/a|c)*' -v shop.views"),
     ANSWER("Answer a query from the tuples of views.", "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA"),
     EXPLAIN(
-            "Show why a pair is certain, or a database on which it is no answer.",
+            "Show why a pair is certain, or the choices that block it.",
             "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA --to SFO"),
-    CHECK("Decide one property of a query and views, with evidence.", "lossless -q a/a/a -v shop.views"),
+    CHECK(
+            "Decide one property of a query and views, or of a given rewriting, with evidence.",
+            "lossless -q a/a/a -v shop.views"),
+    CROSSCHECK(
+            "Compare the rewriting, the fragment, the certain and the true answers on a database.",
+            "-q 'a+' -v shop.views -g shop.tsv --drop 0.3"),
     FRAGMENT("Print the linear fragment, and the words of the query that it loses.", "-q 'a+' -v shop.views"),
     ANALYZE(
             "Show the rewriting, the fragment and all properties on one screen.",
@@ -61,7 +66,7 @@ public enum Command {
             case CHECK -> List.of(Option.PROPERTY, Option.QUERY, Option.VIEWS);
             case REWRITE, FRAGMENT, ANALYZE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
             case EXPLAIN -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH, Option.FROM, Option.TO);
-            case ANSWER -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
+            case ANSWER, CROSSCHECK -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
             case CONTAINS -> List.of(Option.QUERY, Option.OTHER);
             case BATCH -> List.of();
         };
@@ -77,7 +82,9 @@ public enum Command {
                     case REWRITE -> List.of(Option.PARTIAL, Option.POSSIBILITY);
                     case ANSWER ->
                         List.of(Option.MODE, Option.DOMAIN, Option.NAMES, Option.FROM, Option.TO, Option.COUNT);
-                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES);
+                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES, Option.MAX_CASES);
+                    case CHECK -> List.of(Option.REWRITING);
+                    case CROSSCHECK -> List.of(Option.DROP, Option.SEED, Option.HTML);
                     case ANALYZE -> List.of(Option.GRAPH, Option.HTML, Option.PROPERTY_TIMEOUT);
                     case CONTAINS -> List.of(Option.VIEWS);
                     default -> List.of();
@@ -99,7 +106,7 @@ public enum Command {
         return switch (this) {
             case EVAL, MATERIALIZE, ANSWER -> List.of(TSV, CSV, JSON);
             case REWRITE -> List.of(TEXT, JSON, DOT, SPARQL);
-            case ANALYZE -> List.of(TEXT, JSON);
+            case ANALYZE, CROSSCHECK -> List.of(TEXT, JSON);
             case EXPLAIN, CHECK, FRAGMENT, CONTAINS -> List.of(TEXT, JSON, DOT);
             case TEMPLATE -> List.of(JSON, DOT);
             case BATCH -> List.of(JSON);

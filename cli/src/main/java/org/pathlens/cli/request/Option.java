@@ -4,10 +4,15 @@ import java.util.Locale;
 
 /** The options of all commands. Each one's long name is also its field in a batch request. */
 public enum Option {
-    PROPERTY(Kind.TEXT, "", "nonempty|exact|lossless|perfect|perfect-on-full|linear", "The property to decide."),
+    PROPERTY(
+            Kind.TEXT,
+            "",
+            "nonempty|exact|lossless|perfect|perfect-on-full|linear|sound|maximal",
+            "The property to decide. With --rewriting: sound, maximal, exact or perfect."),
     QUERY(Kind.TEXT, "-q", "EXPR", "The query, as a SPARQL property path."),
     QUERY_FILE(Kind.TEXT, "", "FILE", "Read the query from a file."),
     OTHER(Kind.TEXT, "", "EXPR", "The query that may contain it."),
+    REWRITING(Kind.TEXT, "", "EXPR", "A rewriting of your own to judge, as a path over the view names."),
     VIEWS(Kind.TEXT, "-v", "FILE", "The views file. Its prefixes, classes and labels apply to the query too."),
     GRAPH(
             Kind.LIST,
@@ -40,6 +45,9 @@ public enum Option {
             "Whether two names can be one object (default: distinct). may-coincide needs sound views and an open domain."),
     PARTIAL(Kind.FLAG, "", "", "Add the fewest views of single labels or classes that make the rewriting exact."),
     POSSIBILITY(Kind.FLAG, "", "", "The words with some expansion in the query, instead of all. Not with inverses."),
+    MAX_CASES(Kind.NUMBER, "", "N", "The most cases that a proof may have (default: 32)."),
+    DROP(Kind.NUMBER, "", "SHARE", "Drop this share of the tuples at random, from 0 to 1."),
+    SEED(Kind.NUMBER, "", "N", "The seed that chooses the tuples to drop (default: 1)."),
     HTML(Kind.TEXT, "", "FILE", "Also write the findings, with drawings, as one web page that works offline."),
     PROPERTY_TIMEOUT(
             Kind.NUMBER, "", "SECONDS", "The time for each property (default: 3, or an equal share of --timeout)."),

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Tokens;
@@ -94,6 +96,21 @@ public record Request(
             throw invalid(option, "a whole number from 1");
         }
         return OptionalInt.of((int) value);
+    }
+
+    public OptionalDouble share(Option option) {
+        if (has(option) && !(number(option) >= 0 && number(option) <= 1)) {
+            throw invalid(option, "a share from 0 to 1, such as 0.3");
+        }
+        return has(option) ? OptionalDouble.of(number(option)) : OptionalDouble.empty();
+    }
+
+    public OptionalLong whole(Option option) {
+        try {
+            return has(option) ? OptionalLong.of(Long.parseLong(all(option).get(0))) : OptionalLong.empty();
+        } catch (NumberFormatException e) {
+            throw invalid(option, "a whole number of at most 18 digits");
+        }
     }
 
     /** An option as the user would write it. */
