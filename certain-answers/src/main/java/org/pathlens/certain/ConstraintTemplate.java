@@ -67,13 +67,14 @@ public final class ConstraintTemplate {
         }
         BitSet[][] neighbours = new BitSet[problem.labels().letterCount()][];
         for (int view = 0; view < problem.viewCount(); view++) {
-            for (int letter : problem.view(view).letters()) {
+            Nfa words = problem.wordsFor(view, automaton);
+            for (int letter : words.letters()) {
                 neighbours[letter] = neighbours[letter] == null ? neighbours(letter, size) : neighbours[letter];
             }
             String name = problem.name(view);
             for (int element = 0; element < size; element++) {
                 int left = element;
-                related(view, left, neighbours).stream().forEach(right -> builder.add(name, left, right));
+                related(view, words, left, neighbours).stream().forEach(right -> builder.add(name, left, right));
             }
         }
         structure = builder.build();
@@ -138,8 +139,7 @@ public final class ConstraintTemplate {
         return images;
     }
 
-    private BitSet related(int view, int left, BitSet[][] neighbours) {
-        Nfa words = setting.problem.view(view);
+    private BitSet related(int view, Nfa words, int left, BitSet[][] neighbours) {
         BitSet[] reached = new BitSet[words.stateCount()];
         Arrays.setAll(reached, state -> new BitSet());
         BitSet related = new BitSet();

@@ -243,6 +243,14 @@ public final class Problem {
         return Optional.ofNullable(contextFree.get(view)).map(ContextFree::grammar);
     }
 
+    /** The words of a view, or as many as matter to one particular automaton of the query, state by state. */
+    public Nfa wordsFor(int view, Nfa automaton) {
+        return grammar(view)
+                .map(rules -> StandIn.of(rules, QueryAutomaton.unsaturated(automaton), budget)
+                        .words())
+                .orElse(view(view));
+    }
+
     /** Evaluates a view's whole definition, whether it is regular or not. */
     public Evaluation evaluation(int view) {
         return grammar(view)
