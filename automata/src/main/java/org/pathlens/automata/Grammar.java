@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,22 @@ public final class Grammar {
      */
     public static Grammar of(Query query, Alphabet alphabet, Budget budget) {
         return of(query.expression(), alphabet, budget);
+    }
+
+    /** Returns the names of the declared rules that derive no word. */
+    public static List<String> emptyRules(Declarations declarations, Budget budget) {
+        Set<String> names = declarations.rules().keySet();
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        Query any = Query.parse(String.join("|", names), declarations);
+        GrammarCompiler compiled =
+                new GrammarCompiler(any.expression(), Alphabet.of(declarations, List.of(any)), budget);
+        BitSet productive =
+                new Grammar(any.expression(), compiled.steps(), compiled.calls()).productive(Pace.of(STEP, budget));
+        return names.stream()
+                .filter(name -> !productive.get(compiled.entry(Objects.requireNonNull(declarations.ruleNamed(name)))))
+                .toList();
     }
 
     private static Grammar of(Expression expression, Alphabet alphabet, Budget budget) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.pathlens.automata.internal.Attempts;
@@ -51,6 +52,11 @@ final class GrammarCompiler {
 
     List<List<Grammar.Call>> calls() {
         return calls;
+    }
+
+    /** The entry of a rule that is called forwards. */
+    int entry(Rule rule) {
+        return entryOfLetter.getOrThrow(Alphabet.letter(Objects.requireNonNull(classOfRule.get(rule)), false));
     }
 
     /** Adds the states of a part, and returns its entry. */
