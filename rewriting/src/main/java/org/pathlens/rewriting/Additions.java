@@ -16,6 +16,7 @@ import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
 import org.pathlens.rewriting.internal.Walk;
+import org.pathlens.rewriting.selection.HittingSets;
 
 /**
  * Chooses the labels and classes to add as views. Exactness is monotone in the views, so each missed word names a set of

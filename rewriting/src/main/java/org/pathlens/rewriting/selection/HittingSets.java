@@ -1,4 +1,4 @@
-package org.pathlens.rewriting;
+package org.pathlens.rewriting.selection;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,29 +9,29 @@ import java.util.List;
 import org.pathlens.automata.Budget;
 
 /** Finds a cheapest set of elements that meets each of a growing list of sets, by branch and bound. */
-final class HittingSets {
+public final class HittingSets {
     private record Branch(BitSet chosen, BitSet banned, long cost) {}
 
     private final List<BitSet> sets = new ArrayList<>();
     private final Budget budget;
 
-    HittingSets(Budget budget) {
+    public HittingSets(Budget budget) {
         this.budget = budget;
     }
 
     /** Adds a set, which must have an element. */
-    void add(BitSet set) {
+    public void add(BitSet set) {
         sets.add(set);
     }
 
     /** The elements that are a set by themselves, and so in every solution. */
-    BitSet forced() {
+    public BitSet forced() {
         BitSet forced = new BitSet();
         sets.stream().filter(set -> set.cardinality() == 1).forEach(forced::or);
         return forced;
     }
 
-    BitSet cheapest(long[] costs) {
+    public BitSet cheapest(long[] costs) {
         BitSet best = new BitSet();
         long bestCost = Long.MAX_VALUE;
         Deque<Branch> branches = new ArrayDeque<>();
