@@ -4,19 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
-import org.pathlens.graph.Graph;
-import org.pathlens.rewriting.internal.Exactness;
-import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
-import org.pathlens.rewriting.internal.Walk;
-import org.pathlens.rewriting.selection.HittingSets;
+import org.pathlens.rewriting.selection.Requirement;
 
 /**
  * Chooses the labels and classes to add as views. Exactness is monotone in the views, so each missed word names a set of
@@ -30,9 +25,10 @@ final class Additions {
     /** The given views, then the declared classes, then the alphabet's classes. */
     private final Problem all;
 
-    private final HittingSets needs;
+    private final Requirement requirement;
 
     Additions(Query query, ViewSet views, Budget budget) {
+        Problem.requireRegular(query, views, "the partial rewriting");
         Declarations declarations = Problem.declarations(query, views);
         classes = List.copyOf(declarations.classes().keySet());
         List<Query> classQueries =
@@ -57,19 +53,16 @@ final class Additions {
                         .toList(),
                 candidates,
                 budget);
-        needs = new HittingSets(budget);
+        requirement = Requirement.ofMaximalRewriting(all, all.allViews());
     }
 
     /** The candidates of a most preferable rewriting. */
     BitSet choose() {
-        Nfa goal = Exactness.missedWord(all).isEmpty()
-                ? all.query()
-                : Expansion.of(all.rewriting().build().asNfa(), all);
         BitSet given = new BitSet();
         given.set(0, viewCount);
-        BitSet chosen = cheapest(goal, given);
+        BitSet chosen = cheapest(given);
         // How many of the given views are used only breaks ties, and costs far more to minimise.
-        return chosen.equals(needs.forced()) ? chosen : cheapest(goal, new BitSet());
+        return chosen.equals(requirement.forced()) ? chosen : cheapest(new BitSet());
     }
 
     List<String> labelsOf(BitSet chosen) {
@@ -87,7 +80,7 @@ final class Additions {
                 .toList();
     }
 
-    private BitSet cheapest(Nfa goal, BitSet free) {
+    private BitSet cheapest(BitSet free) {
         long[] costs = new long[all.viewCount()];
         long perClass = viewCount + 1L;
         long perLabel = perClass * (classes.size() + 1);
@@ -99,32 +92,6 @@ final class Additions {
                         : i < firstLabel
                                 ? perClass
                                 : perLabel * all.labels().labels(i - firstLabel).size());
-        while (true) {
-            BitSet chosen = needs.cheapest(costs);
-            BitSet used = (BitSet) chosen.clone();
-            used.or(free);
-            Optional<int[]> missed = Exactness.missedWord(all, goal, used);
-            if (missed.isEmpty()) {
-                return chosen;
-            }
-            needs.add(needed(missed.get(), used));
-        }
-    }
-
-    /** The candidates outside a largest set that holds the used ones and still misses the word. */
-    private BitSet needed(int[] word, BitSet used) {
-        Graph extension = all.materialise(Graph.linear(all.labels().word(word)));
-        BitSet missing = (BitSet) used.clone();
-        BitSet needed = new BitSet();
-        for (int candidate : all.viewOfLabel(extension)) {
-            if (!missing.get(candidate)) {
-                missing.set(candidate);
-                if (Walk.shortest(all, extension, missing, 0, word.length).isPresent()) {
-                    missing.clear(candidate);
-                    needed.set(candidate);
-                }
-            }
-        }
-        return needed;
+        return requirement.cheapest(costs, all.allViews(), free);
     }
 }

@@ -1,10 +1,12 @@
 package org.pathlens.rewriting;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.InputException;
@@ -40,10 +42,12 @@ public final class Rewriting {
     /** The automaton of the possibility rewriting; none for the maximal one. */
     private final @Nullable Nfa possibility;
 
+    private final List<String> emptyViews;
     private final LazyDfa words;
     private @Nullable Dfa built;
 
-    private Rewriting(Problem problem, ViewSet views, @Nullable Nfa possibility) {
+    private Rewriting(Problem problem, ViewSet views, List<String> emptyViews, @Nullable Nfa possibility) {
+        this.emptyViews = emptyViews;
         this.problem = problem;
         this.views = views;
         this.possibility = possibility;
@@ -61,7 +65,13 @@ public final class Rewriting {
      * ends among the query's answers. Views without a word are left out.
      */
     public static Rewriting maximal(Query query, ViewSet views, Budget budget) {
-        return new Rewriting(Problem.upToCrossings(query, views, budget), views, null);
+        Problem problem = Problem.upToCrossings(query, views, budget);
+        return new Rewriting(problem, views, emptyViews(problem), null);
+    }
+
+    /** The maximal rewriting that uses only some of the views. */
+    static Rewriting over(Problem problem, ViewSet views, BitSet used) {
+        return new Rewriting(problem.only(used), views, emptyViews(problem), null);
     }
 
     /**
@@ -76,7 +86,21 @@ public final class Rewriting {
             throw new InputException(
                     "the possibility rewriting is defined for one-way problems, and this one has an inverse");
         }
-        return new Rewriting(problem, views, Possibility.of(problem));
+        return new Rewriting(problem, views, emptyViews(problem), Possibility.of(problem));
+    }
+
+    /** Returns the views that it was made for, whether it uses them or not. */
+    public ViewSet views() {
+        return views;
+    }
+
+    /** Returns the names of the views that occur in its words, in their order. This builds the automaton. */
+    public List<String> usedViews() {
+        return Arrays.stream(toDfa().asNfa().letters())
+                .map(Alphabet::classOf)
+                .distinct()
+                .mapToObj(problem::name)
+                .toList();
     }
 
     /** Returns the minimal automaton. Class i of its alphabet is the name of view i. */
@@ -123,6 +147,10 @@ public final class Rewriting {
 
     /** Returns the names of the views that were left out because they have no word. */
     public List<String> emptyViews() {
+        return emptyViews;
+    }
+
+    private static List<String> emptyViews(Problem problem) {
         return IntStream.range(0, problem.viewCount())
                 .filter(problem::isEmpty)
                 .mapToObj(problem::name)

@@ -1,11 +1,13 @@
 package org.pathlens.rewriting;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
@@ -134,6 +136,19 @@ public final class ViewSet {
         return new ViewSet(
                 declarations,
                 views.stream().filter(view -> kept.contains(view.name())).toList());
+    }
+
+    /** The views at some positions. */
+    ViewSet subset(BitSet positions) {
+        return new ViewSet(declarations, positions.stream().mapToObj(views::get).toList());
+    }
+
+    /** The positions of the views whose tuples are true. */
+    BitSet sound() {
+        BitSet sound = new BitSet();
+        IntStream.range(0, views.size())
+                .forEach(view -> sound.set(view, views.get(view).isSound()));
+        return sound;
     }
 
     /** Returns the full extension that a database produces, within the standard budget. */

@@ -1,0 +1,64 @@
+package org.pathlens.rewriting;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Declarations;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.Query;
+
+/**
+ * The queries that views are to be chosen for, each with a weight. A query is known by its position, from 0.
+ *
+ * @param entries the queries, in order
+ */
+public record QueryWorkload(List<Entry> entries) {
+    /**
+     * One query.
+     *
+     * @param weight what it is worth to serve the query, such as how often it is asked; not negative
+     */
+    public record Entry(Query query, BigDecimal weight) {
+        /** Refuses a negative weight. */
+        public Entry {
+            if (weight.signum() < 0) {
+                throw new InputException("a query's weight is negative");
+            }
+        }
+    }
+
+    /** Copies the entries. */
+    public QueryWorkload {
+        entries = List.copyOf(entries);
+    }
+
+    /** Returns the given queries, each with the weight 1. */
+    public static QueryWorkload of(List<Query> queries) {
+        return new QueryWorkload(
+                queries.stream().map(query -> new Entry(query, BigDecimal.ONE)).toList());
+    }
+
+    /**
+     * Reads one query from each line that is not blank or a comment. A weight may stand before or after it, with space
+     * between. A line with only {@code PREFIX} or {@code BASE} holds for the lines after it.
+     *
+     * @throws InputException with the place of a fault
+     */
+    public static QueryWorkload parse(String text, Declarations declarations) {
+        return WorkloadParser.parse(text, declarations);
+    }
+
+    /** Returns the queries, in order. */
+    public List<Query> queries() {
+        return entries.stream().map(Entry::query).toList();
+    }
+
+    /**
+     * Returns the queries and their subexpressions as views v1, v2 and so on, without repeating a language. Neighbouring
+     * parts of a sequence count as a subexpression, as {@code b/c} does in {@code a/b/c/d}; of a sequence with over 12
+     * parts, only single parts, beginnings and ends do.
+     */
+    public ViewSet subexpressions(Budget budget) {
+        return Subexpressions.asViews(queries(), budget);
+    }
+}

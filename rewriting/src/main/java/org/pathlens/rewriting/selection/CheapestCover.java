@@ -1,0 +1,68 @@
+package org.pathlens.rewriting.selection;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.pathlens.automata.Nfa;
+import org.pathlens.rewriting.internal.Problem;
+
+/**
+ * Finds the cheapest views that serve every servable query. A cheapest hitting set of the known conflicts bounds the cost
+ * from below; completing it finds more conflicts, and a choice that bounds it from above. The conflicts are finitely
+ * many, so the two meet. The problem holds weighted set cover, and so is NP-hard even for queries without a star.
+ */
+public final class CheapestCover extends Selector {
+    private long leastPrice;
+
+    public CheapestCover(Problem views, List<Nfa> queries, Prices prices) {
+        super(views, queries, prices);
+    }
+
+    @Override
+    void admit(Requirement requirement) {
+        best = requirement.completed(best, prices.known());
+    }
+
+    @Override
+    void optimise() {
+        HittingSets search = new HittingSets(prices.known(), budget);
+        best = withoutNeedless(best);
+        while (leastPrice < prices.of(best)) {
+            BitSet core = search.cheapest(conflicts());
+            leastPrice = prices.of(core);
+            BitSet completed = (BitSet) core.clone();
+            servable.values().forEach(requirement -> completed.or(requirement.completed(core, prices.known())));
+            BitSet choice = withoutNeedless(completed);
+            best = prices.of(choice) < prices.of(best) ? choice : best;
+        }
+    }
+
+    /** Drops the views that no query needs, the dearest first. */
+    private BitSet withoutNeedless(BitSet views) {
+        BitSet kept = (BitSet) views.clone();
+        long[] known = prices.known();
+        for (int view : views.stream()
+                .boxed()
+                .sorted(Comparator.comparingLong(each -> -known[each]))
+                .toList()) {
+            budget.check(HittingSets.STEP);
+            kept.clear(view);
+            kept.set(
+                    view,
+                    servable.values().stream()
+                            .anyMatch(requirement -> requirement.views().get(view) && !requirement.isMetBy(kept)));
+        }
+        return kept;
+    }
+
+    private List<BitSet> conflicts() {
+        return servable.values().stream()
+                .flatMap(requirement -> requirement.conflicts().stream())
+                .toList();
+    }
+
+    @Override
+    public long bound() {
+        return prices.costAt(Math.max(leastPrice, HittingSets.lowerBound(conflicts(), prices.known())));
+    }
+}

@@ -1,0 +1,154 @@
+package org.pathlens.rewriting.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Attempts;
+import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.internal.Exactness;
+import org.pathlens.rewriting.internal.Expansion;
+import org.pathlens.rewriting.internal.Problem;
+import org.pathlens.rewriting.internal.Walk;
+
+/**
+ * That a rewriting miss no word of a goal, and what has been learnt about the sets of views with which it does not. Each
+ * question that cannot be answered from memory takes a check of exactness. The method is ours. Not safe for threads.
+ */
+public final class Requirement {
+    /** The states with which a rewriting is built just to see which views it names. */
+    private static final int SMALL_REWRITING = 2_000;
+
+    private final Problem problem;
+    private final Nfa goal;
+    private final BitSet views;
+    private final List<BitSet> conflicts = new ArrayList<>();
+    /** Sets of views that are known to suffice. */
+    private final List<BitSet> supports = new ArrayList<>();
+
+    /** Only the given views count. */
+    Requirement(Problem problem, Nfa goal, BitSet views) {
+        this.problem = problem.only(views);
+        this.goal = goal;
+        this.views = views;
+    }
+
+    /** To give, on full extensions, all that the maximal rewriting over the given views gives. */
+    public static Requirement ofMaximalRewriting(Problem whole, BitSet views) {
+        Problem problem = whole.only(views);
+        Requirement exact =
+                new Requirement(problem, problem.query(), usefulViews(problem).orElse(views));
+        if (exact.isMetBy(views)) {
+            return exact;
+        }
+        Nfa goal = Expansion.of(problem.rewriting().build().asNfa(), problem);
+        return new Requirement(problem, goal, exact.views);
+    }
+
+    /** The views that the maximal rewriting names, unless it is large. */
+    static Optional<BitSet> usefulViews(Problem problem) {
+        return Attempts.within(SMALL_REWRITING, problem.budget(), small -> {
+            BitSet named = new BitSet();
+            Arrays.stream(problem.within(small).rewriting().build().asNfa().letters())
+                    .forEach(letter -> named.set(Alphabet.classOf(letter)));
+            return named;
+        });
+    }
+
+    /** The views that may help. The set must not be changed. */
+    public BitSet views() {
+        return views;
+    }
+
+    List<BitSet> conflicts() {
+        return Collections.unmodifiableList(conflicts);
+    }
+
+    /** The views that every solution is known to have. */
+    public BitSet forced() {
+        return HittingSets.forced(conflicts);
+    }
+
+    /** A known conflict that some views do not meet. */
+    Optional<BitSet> unmetConflict(BitSet chosen) {
+        return conflicts.stream()
+                .filter(conflict -> !conflict.intersects(chosen))
+                .findFirst();
+    }
+
+    /** The newest set among some views that is known to suffice. */
+    Optional<BitSet> supportAmong(BitSet chosen) {
+        for (int i = supports.size() - 1; i >= 0; i--) {
+            if (SetFamilies.isSubset(supports.get(i), chosen)) {
+                return Optional.of(supports.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether some views suffice. Afterwards a support among them is known, or a conflict that they do not meet. */
+    public boolean isMetBy(BitSet chosen) {
+        if (unmetConflict(chosen).isPresent()) {
+            return false;
+        }
+        if (supportAmong(chosen).isPresent()) {
+            return true;
+        }
+        BitSet used = SetFamilies.intersection(chosen, views);
+        Optional<int[]> missed = Exactness.missedWord(problem, goal, used);
+        if (missed.isPresent()) {
+            conflicts.add(conflict(missed.get(), used));
+        } else {
+            supports.add(used);
+        }
+        return missed.isEmpty();
+    }
+
+    /** The views outside a largest set that holds the used ones and still misses the word. */
+    private BitSet conflict(int[] word, BitSet used) {
+        Graph extension = problem.materialise(Graph.linear(problem.labels().word(word)));
+        BitSet missing = (BitSet) used.clone();
+        BitSet needed = new BitSet();
+        for (int view : problem.viewOfLabel(extension)) {
+            if (!missing.get(view)) {
+                missing.set(view);
+                if (Walk.shortest(problem, extension, missing, 0, word.length).isPresent()) {
+                    missing.clear(view);
+                    needed.set(view);
+                }
+            }
+        }
+        return needed;
+    }
+
+    /** Some views, and the cheapest of each conflict that they fail on, until they suffice. All views must. */
+    BitSet completed(BitSet start, long[] costs) {
+        BitSet chosen = (BitSet) start.clone();
+        while (!isMetBy(chosen)) {
+            chosen.set(unmetConflict(chosen).orElseThrow().stream()
+                    .boxed()
+                    .min(Comparator.comparingLong(view -> costs[view]))
+                    .orElseThrow());
+        }
+        return chosen;
+    }
+
+    /** The cheapest of the allowed views that suffice together with the free ones. All of them must. */
+    public BitSet cheapest(long[] costs, BitSet allowed, BitSet free) {
+        HittingSets search = new HittingSets(costs, problem.budget());
+        while (true) {
+            BitSet chosen = search.cheapest(conflicts.stream()
+                    .filter(conflict -> !conflict.intersects(free))
+                    .map(conflict -> SetFamilies.intersection(conflict, allowed))
+                    .toList());
+            if (isMetBy(SetFamilies.union(chosen, free))) {
+                return chosen;
+            }
+        }
+    }
+}
