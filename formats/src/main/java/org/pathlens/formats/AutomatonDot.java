@@ -16,7 +16,11 @@ public final class AutomatonDot {
 
     /** Returns the drawing in Graphviz's DOT. The title may be empty. */
     public static String of(Dfa automaton, String title) {
-        Nfa states = automaton.asNfa();
+        return of(automaton.asNfa(), title);
+    }
+
+    /** Returns the drawing in Graphviz's DOT, with an arrow from nowhere to each initial state. The title may be empty. */
+    public static String of(Nfa states, String title) {
         Drawing dot = new Drawing(title);
         dot.node("start", "", "shape=none, style=solid, width=0, height=0");
         for (int state = 0; state < states.stateCount(); state++) {
@@ -27,7 +31,9 @@ public final class AutomatonDot {
                             ? "shape=doublecircle, width=0.36, margin=0"
                             : "shape=circle, width=0.42, margin=0");
         }
-        dot.edge("start", "q0", "", "");
+        for (int state : states.initialStates()) {
+            dot.edge("start", "q" + state, "", "");
+        }
         for (int state = 0; state < states.stateCount(); state++) {
             for (Map.Entry<Integer, List<Integer>> arrow : arrows(states, state).entrySet()) {
                 String label = states.alphabet()

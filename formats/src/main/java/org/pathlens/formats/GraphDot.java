@@ -5,13 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import org.pathlens.formats.internal.Drawing;
 import org.pathlens.graph.Edge;
+import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 
-/** Draws graphs in Graphviz's DOT, with pairs of nodes marked. */
+/** Draws graphs in Graphviz's DOT, with nodes or pairs of nodes marked. */
 public final class GraphDot {
     private static final String NODE = "shape=box, style=\"rounded,filled\", width=0.42, height=0.38";
     private static final String MARKED_NODE = NODE + ", penwidth=2, fillcolor=\"#fdf0e6\", color=" + Drawing.ACCENT;
@@ -21,10 +20,37 @@ public final class GraphDot {
 
     private GraphDot() {}
 
-    /** Edges with one marked pair, whose nodes need not have edges. */
-    public record Marked(List<Edge> edges, Pair pair) {}
+    /**
+     * Edges with one marked pair.
+     *
+     * @param pair its nodes need not have edges
+     */
+    public record Marked(List<Edge> edges, Pair pair) {
+        /** Copies the edges. */
+        public Marked {
+            edges = List.copyOf(edges);
+        }
+    }
 
-    /** Draws one graph. The title may be empty. */
+    /** Draws a graph, with the nodes that have no edges. The title may be empty. */
+    public static String of(Graph graph, String title) {
+        Drawing dot = new Drawing(title);
+        Nodes nodes = new Nodes("n", dot);
+        graph.nodes().forEach(node -> nodes.declare(node, node, NODE));
+        draw(graph.edges(), nodes, dot);
+        return dot.toString();
+    }
+
+    /** Draws edges, and marks each node that has a note, with the note under its name. The title may be empty. */
+    public static String of(List<Edge> edges, Map<String, String> notes, String title) {
+        Drawing dot = new Drawing(title);
+        Nodes nodes = new Nodes("n", dot);
+        notes.forEach((node, note) -> nodes.declare(node, note.isEmpty() ? node : node + "\n" + note, MARKED_NODE));
+        draw(edges, nodes, dot);
+        return dot.toString();
+    }
+
+    /** Draws edges, and a dashed arrow for their pair. The title may be empty. */
     public static String of(Marked witness, String title) {
         Drawing dot = new Drawing(title);
         draw(witness.edges(), List.of(witness.pair()), "", "n", dot);
@@ -51,35 +77,55 @@ public final class GraphDot {
     }
 
     private static void draw(List<Edge> edges, List<Pair> pairs, String note, String prefix, Drawing dot) {
-        Map<String, String> ids = new HashMap<>();
-        BiConsumer<String, String> declare = (node, attributes) -> {
-            String id = prefix + ids.size();
-            if (ids.putIfAbsent(node, id) == null) {
-                dot.node(id, node, attributes);
-            }
-        };
+        Nodes nodes = new Nodes(prefix, dot);
         for (Pair pair : pairs) {
-            declare.accept(pair.source(), MARKED_NODE);
-            declare.accept(pair.target(), MARKED_NODE);
+            nodes.declare(pair.source(), pair.source(), MARKED_NODE);
+            nodes.declare(pair.target(), pair.target(), MARKED_NODE);
         }
+        draw(edges, nodes, dot);
+        for (Pair pair : pairs) {
+            String side = pair.source().equals(pair.target()) ? ", tailport=s, headport=s" : "";
+            dot.edge(nodes.id(pair.source()), nodes.id(pair.target()), note, MARK + side);
+        }
+    }
+
+    private static void draw(List<Edge> edges, Nodes nodes, Drawing dot) {
         for (Edge edge : edges) {
-            declare.accept(edge.source(), NODE);
-            declare.accept(edge.target(), NODE);
+            nodes.declare(edge.source(), edge.source(), NODE);
+            nodes.declare(edge.target(), edge.target(), NODE);
         }
-        UnaryOperator<String> id = node -> Objects.requireNonNull(ids.get(node));
         // Several loops on one side of a node would run through each other's labels.
         Map<String, String> loops = new LinkedHashMap<>();
         for (Edge edge : edges) {
             if (edge.source().equals(edge.target())) {
-                loops.merge(id.apply(edge.source()), edge.label(), (above, label) -> above + "\n" + label);
+                loops.merge(nodes.id(edge.source()), edge.label(), (above, label) -> above + "\n" + label);
             } else {
-                dot.edge(id.apply(edge.source()), id.apply(edge.target()), edge.label(), "");
+                dot.edge(nodes.id(edge.source()), nodes.id(edge.target()), edge.label(), "");
             }
         }
         loops.forEach((node, labels) -> dot.edge(node, node, labels, ""));
-        for (Pair pair : pairs) {
-            String side = pair.source().equals(pair.target()) ? ", tailport=s, headport=s" : "";
-            dot.edge(id.apply(pair.source()), id.apply(pair.target()), note, MARK + side);
+    }
+
+    /** Numbers nodes, and draws each as it is first declared. */
+    private static final class Nodes {
+        private final Map<String, String> ids = new HashMap<>();
+        private final String prefix;
+        private final Drawing dot;
+
+        Nodes(String prefix, Drawing dot) {
+            this.prefix = prefix;
+            this.dot = dot;
+        }
+
+        void declare(String node, String label, String attributes) {
+            String id = prefix + ids.size();
+            if (ids.putIfAbsent(node, id) == null) {
+                dot.node(id, label, attributes);
+            }
+        }
+
+        String id(String node) {
+            return Objects.requireNonNull(ids.get(node));
         }
     }
 }

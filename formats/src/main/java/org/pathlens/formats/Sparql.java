@@ -1,13 +1,9 @@
 package org.pathlens.formats;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
-import org.pathlens.automata.Dfa;
-import org.pathlens.automata.Nfa;
 import org.pathlens.formats.internal.Escapes;
-import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.Rewriting;
 
 /** Writes a rewriting as a query that a triple store runs on the extension. */
 public final class Sparql {
@@ -26,17 +22,8 @@ public final class Sparql {
      * Returns the query, or nothing if its path would have over 1,000,000 characters. It leaves out the views that are only
      * complete, as answering by rewriting does.
      */
-    public static Optional<String> of(Dfa rewriting, ViewSet views, Budget budget) {
-        Nfa all = rewriting.asNfa();
-        Nfa.Builder sound =
-                Nfa.builder(all.alphabet()).addStates(all.stateCount()).initial(0);
-        IntStream.range(0, all.stateCount()).filter(all::isAccepting).forEach(sound::accepting);
-        all.forEachTransition((source, letter, target) -> {
-            if (views.views().get(Alphabet.classOf(letter)).isSound()) {
-                sound.transition(source, letter, target);
-            }
-        });
-        return sound.build()
+    public static Optional<String> of(Rewriting rewriting, Budget budget) {
+        return SoundWords.of(rewriting)
                 .toPropertyPath(name -> "<" + iri(name) + ">", budget)
                 .map(Sparql::select);
     }
@@ -48,7 +35,7 @@ public final class Sparql {
         return MAPPING + note + "SELECT DISTINCT ?source ?target WHERE {\n  ?source " + path + " ?target .\n}\n";
     }
 
-    /** The IRI of a view, without angle brackets. Distinct names have distinct IRIs. */
+    /** Returns the IRI of a view, without angle brackets. Distinct names have distinct IRIs. */
     public static String iri(String view) {
         boolean isIri =
                 view.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]+") && !view.startsWith(RESERVED);

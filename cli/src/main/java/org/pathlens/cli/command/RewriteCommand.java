@@ -73,7 +73,7 @@ record RewriteCommand(
                 switch (format) {
                     case DOT -> AutomatonDot.of(rewriting.toDfa(), (additions() + verdict()).strip());
                     case SPARQL ->
-                        Sparql.of(rewriting.toDfa(), views, budget)
+                        Sparql.of(rewriting, budget)
                                 .orElseThrow(
                                         () -> new Failure(
                                                 Status.LIMIT,
