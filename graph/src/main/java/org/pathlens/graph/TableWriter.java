@@ -36,7 +36,7 @@ public final class TableWriter {
             boolean literal = Cells.isLiteral(node);
             literals |= literal;
             terms |= Cells.isSurelyTerm(node);
-            quotes |= !literal && !Cells.standsBare(node);
+            quotes |= (!literal && !Cells.standsBare(node)) || !Cells.term(node).equals(node);
         }
         for (String label : labels) {
             quotes |= !Cells.standsBare(label) || Cells.isIri(label);
@@ -84,6 +84,13 @@ public final class TableWriter {
     public void pair(String source, String target) throws IOException {
         cell(source, '\t');
         cell(target, '\n');
+    }
+
+    /** Writes a row of one or more nodes. */
+    public void row(List<String> cells) throws IOException {
+        for (int i = 0; i < cells.size(); i++) {
+            cell(cells.get(i), i == cells.size() - 1 ? '\n' : '\t');
+        }
     }
 
     private void cell(String name, char end) throws IOException {

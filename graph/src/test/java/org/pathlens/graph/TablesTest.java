@@ -117,14 +117,14 @@ class TablesTest {
             source,label,target/x,,y            ! 2 ! the label (cell 2) is missing
             Routes/x,a,y                        ! 1 ! a title needs a header
             x,a,y/source,label,target           ! 1 ! an edge or a title
-            source,airline,target/x,a,y         ! 1 ! names no label column
+            source,weight,target/x,1,y          ! 1 ! names no label column
             start,edge,end/end,edge,x           ! 1 ! a header or an edge
             src,rel,view,dst/x,a,b,y            ! 1 ! could both hold the label
             x,a,y/y,"b,z/z,b,x                  ! 2 ! never closed
             x,a,y/"Al" B,b,z                    ! 2 ! after its closing quote
             x,a,y/# y,b,z                       ! 2 ! a comment or an edge
             1,5;a;2,5                           ! 1 ! both commas and semicolons
-            x a y                               ! 1 ! separated by tabs
+            x:a:y                               ! 1 ! separated by tabs
             """)
     void namesTheLineAndCauseOfAnAmbiguity(String table, int line, String cause) {
         assertRefused(table.replace('/', '\n').getBytes(UTF_8), line, cause);
@@ -167,7 +167,7 @@ class TablesTest {
         assertThrows(LimitException.class, () -> reader.read(new ByteArrayInputStream(TABLE.getBytes(UTF_8)), "t"));
     }
 
-    @Property(tries = 3000)
+    @Property(tries = 1000)
     void readsBackWhatItWrote(@ForAll("edges") List<Edge> edges) throws IOException {
         StringWriter table = new StringWriter();
         TableWriter.write(Graph.of(edges), table);

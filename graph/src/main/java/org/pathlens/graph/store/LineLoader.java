@@ -22,7 +22,8 @@ import org.pathlens.graph.text.TextBytes;
  * file's order: reading, numbering names, warnings and errors. So none of it depends on the threads. The design is ours.
  */
 public final class LineLoader implements AutoCloseable {
-    private static final int BLOCK_SIZE = 1 << 18;
+    public static final int BLOCK_SIZE = 1 << 18;
+
     private static final int BLOCKS_AHEAD = 8;
     /** More would only wait for the calling thread. */
     private static final int MAX_HELPERS = 3;

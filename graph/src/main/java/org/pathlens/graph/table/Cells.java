@@ -1,6 +1,7 @@
 package org.pathlens.graph.table;
 
 import java.text.Normalizer;
+import org.pathlens.automata.internal.RdfTerms;
 
 /** What the text of a table's cell means. The reader and the writer must agree on it. */
 public final class Cells {
@@ -47,6 +48,23 @@ public final class Cells {
     /** Whether the text is an absolute IRI in angle brackets. */
     public static boolean isIri(String text) {
         return text.startsWith("<") && text.endsWith(">") && text.indexOf(':') > 1 && text.indexOf(' ') < 0;
+    }
+
+    /** The same for UTF-8. */
+    static boolean isIri(byte[] bytes, int from, int to) {
+        int colon = -1;
+        for (int i = to - 1; i > from; i--) {
+            if (bytes[i] == ' ') {
+                return false;
+            }
+            colon = bytes[i] == ':' ? i : colon;
+        }
+        return bytes[from] == '<' && bytes[to - 1] == '>' && colon > from + 1;
+    }
+
+    /** The name that a cell stands for in a table of RDF terms: one term has one name, however it is spelt. */
+    public static String term(String text) {
+        return text.startsWith("\"") || isIri(text) ? RdfTerms.canonical(text) : text;
     }
 
     /** Whether the text is a literal as N-Triples writes it. */

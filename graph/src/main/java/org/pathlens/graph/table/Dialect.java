@@ -1,7 +1,6 @@
 package org.pathlens.graph.table;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.pathlens.automata.InputException;
@@ -9,43 +8,126 @@ import org.pathlens.automata.InputException;
 /**
  * How a table separates and quotes its cells.
  *
+ * @param separator the character between cells; a space stands for any run of spaces and tabs
  * @param terms whether cells are RDF terms, so that quotes belong to literals and are kept
  */
-public record Dialect(char separator, boolean terms) {
+record Dialect(char separator, boolean terms) {
     /** The rows that a table's dialect and layout are told from. */
     static final int SAMPLE_ROWS = 200;
 
+    private static final Dialect BLANKS = new Dialect(' ', false);
+    private static final String SEPARATORS = "\t,;|";
+
+    /** Takes the chosen separator, or tells one from the first lines. */
+    static Dialect detect(Preamble start, Choices choices) throws IOException {
+        String sample = start.body().isEmpty() ? start.whole() : start.body();
+        Character chosen = choices.separator();
+        if (chosen != null) {
+            return new Dialect(chosen, chosen == '\t' && holdsTerms(start.whole()));
+        }
+        List<Dialect> best = best(sample, choices);
+        if (best.size() > 1) {
+            best = best(start.whole(), choices);
+        }
+        if (best.size() > 1) {
+            throw new InputException(
+                    "",
+                    start.lines().size() + 1,
+                    0,
+                    "both commas and semicolons could separate the cells; say which with --separator, or add a header",
+                    "");
+        }
+        Dialect dialect = best.get(0).separator == '\t' ? new Dialect('\t', holdsTerms(start.whole())) : best.get(0);
+        return dialect.yieldsToBlanks(sample, choices.needed()) ? BLANKS : dialect;
+    }
+
     /**
-     * Picks the separator that gives a header, or else the most rows of the right width. A tab wins a tie.
-     *
-     * @param sample the first lines of the table
-     * @param width the number of cells that an edge takes
+     * The separator that gives a header, or else the most rows of the right width. An earlier one wins a tie, but
+     * commas and semicolons are both returned.
      */
-    public static Dialect detect(String sample, int width) throws IOException {
-        Dialect best = new Dialect('\t', holdsTerms(sample));
-        int bestScore = sample.indexOf('\t') < 0 ? 0 : best.score(sample, width);
-        for (char separator : new char[] {',', ';'}) {
-            Dialect next = new Dialect(separator, false);
-            int score = sample.indexOf(separator) < 0 ? 0 : next.score(sample, width);
-            if (score > bestScore) {
-                best = next;
-                bestScore = score;
-            } else if (score == bestScore && score > 1 && best.separator == ',') {
-                throw new InputException(
-                        "",
-                        1,
-                        0,
-                        "both commas and semicolons could separate the cells; add a header to show which",
-                        "");
+    private static List<Dialect> best(String sample, Choices choices) throws IOException {
+        List<Dialect> best = List.of(new Dialect('\t', false));
+        int bestScore = 0;
+        for (char separator : SEPARATORS.toCharArray()) {
+            if (sample.indexOf(separator) >= 0) {
+                Dialect next = new Dialect(separator, separator == '\t' && holdsTerms(sample));
+                int score = next.score(sample, choices);
+                if (score > bestScore) {
+                    best = List.of(next);
+                    bestScore = score;
+                } else if (score == bestScore && score > 1 && separator == ';' && best.get(0).separator == ',') {
+                    best = List.of(best.get(0), next);
+                }
             }
         }
         return best;
     }
 
+    private int score(String sample, Choices choices) throws IOException {
+        List<Row> rows = firstRows(sample, 1);
+        int header = LayoutSearch.indexOfHeader(rows, choices);
+        if (header >= 0) {
+            return Integer.MAX_VALUE - rows.get(header).line();
+        }
+        int least = choices.needed();
+        for (String column : choices.columns()) {
+            least = Math.max(least, Columns.isPosition(column) ? Integer.parseInt(column) : 0);
+        }
+        int score = 1;
+        for (Row row : rows) {
+            boolean fits = choices.columns().isEmpty() ? row.width() == least : row.width() >= least;
+            score += row.isComment() || row.width() < 2 ? 0 : fits ? 3 : 1;
+        }
+        return score;
+    }
+
+    /**
+     * Names often hold spaces, so these separate only if this separator is absent from most rows, or stands only in
+     * their attributes, or is a tab that is mixed with spaces between numbers.
+     */
+    private boolean yieldsToBlanks(String sample, int needed) throws IOException {
+        if (sample.indexOf(' ') < 0 || (separator == '\t' && fitsAll(sample, needed))) {
+            return false;
+        }
+        Sample rows = Sample.of(BLANKS.firstRows(sample, 1));
+        int plain = 0;
+        for (Row row : rows.rows()) {
+            boolean splits = row.width() > 1;
+            for (Row.Cell cell : row.cells()) {
+                splits &= cell.quoted()
+                        || Shape.isAttributes(cell.text())
+                        || cell.text().indexOf(separator) < 0;
+                splits &= separator != '\t' || sample.indexOf('\t') < 0 || Shape.of(cell.text()) == Shape.NUMBER;
+            }
+            plain += splits ? 1 : 0;
+        }
+        return 2 * plain > rows.size() && !fitsMostWithoutAttributes(sample);
+    }
+
+    private boolean fitsAll(String sample, int needed) throws IOException {
+        Sample rows = Sample.of(firstRows(sample, 1));
+        return rows.all(needed - 1, text -> !text.isEmpty());
+    }
+
+    /** Whether this separator splits half of the rows, though blanks might too: it may stand between blanks or quotes. */
+    private boolean fitsMostWithoutAttributes(String sample) throws IOException {
+        Sample rows = Sample.of(firstRows(sample, 1));
+        int split = 0;
+        for (Row row : rows.rows()) {
+            split += row.width() > 1 && !row.text(0).contains(" {'") ? 1 : 0;
+        }
+        return separator != '\t' && split > 0 && 2 * split >= rows.size() && sample.indexOf('"') < 0;
+    }
+
+    /** Whether such tables are edge lists from other programs, in which the label may stand anywhere. */
+    boolean isEdgeList() {
+        return separator == ' ' || separator == '|';
+    }
+
     /** The first rows, up to any that is malformed: reading the table itself will report that one. */
-    public List<Row> firstRows(String sample) throws IOException {
+    List<Row> firstRows(String sample, int firstLine) throws IOException {
         List<Row> first = new ArrayList<>();
-        RowScanner rows = new RowScanner(new StringReader(sample), this);
+        RowScanner rows = new RowScanner(RowScanner.linesOf(sample), this, firstLine);
         try {
             Row row;
             while (first.size() < SAMPLE_ROWS && (row = rows.next()) != null) {
@@ -55,19 +137,6 @@ public record Dialect(char separator, boolean terms) {
             return first;
         }
         return first;
-    }
-
-    private int score(String sample, int width) throws IOException {
-        List<Row> rows = firstRows(sample);
-        int header = Header.find(rows, width);
-        if (header >= 0) {
-            return Integer.MAX_VALUE - rows.get(header).line();
-        }
-        int score = 1;
-        for (Row row : rows) {
-            score += row.isComment() || row.width() < 2 ? 0 : row.width() == width ? 3 : 1;
-        }
-        return score;
     }
 
     /** Whether some tab-separated cell can only be an RDF term, and every quote opens a literal. */

@@ -3,43 +3,21 @@ package org.pathlens.graph.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.pathlens.automata.internal.Tokens;
 
-/** The names that a table's columns are known by. Case, spaces and punctuation in them do not count. */
+/** A row, taken as the names of the columns. Case, spaces and punctuation in them do not count. */
 final class Header {
-    /** What a column holds. The first three names of each role are the usual ones, and go together by position. */
-    enum Role {
-        SOURCE(
-                "source subject from src start head origin s node1 sourceid sourcenode startid startnode fromid fromnode fromnodeid"),
-        TARGET(
-                "target object to dst dest destination end tail o node2 targetid targetnode endid endnode toid tonode tonodeid"),
-        LABEL(
-                "label predicate type relation relationship rel view property edge p edgelabel edgetype relationtype viewname");
+    /** Columns that say something about an edge, and are not one of its parts. */
+    private static final List<String> REMARKS = Role.words(
+            "id edgeid index idx row unnamed0 weight cost distance length count score rating rank sign probability"
+                    + " confidence capacity year time ts timeset note notes comment");
 
-        private final String names;
-
-        Role(String names) {
-            this.names = names;
-        }
-
-        List<String> names() {
-            return List.of(names.split(" ", -1));
-        }
-
-        /** The roles of a table with two or three columns. */
-        static List<Role> needed(int width) {
-            return List.of(values()).subList(0, width);
-        }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    private static final int USUAL = 3;
-    private static final int MAX_TITLE_ROWS = 50;
+    private static final List<String> REMARK_ENDINGS = Role.words("date timestamp datetime weight score");
+    /** Words that more often head a column than name a node. */
+    private static final List<String> COMMON = Role.words(
+            "id node vertex entity item itemlabel name key value parent child user person follower followee friend"
+                    + " gene protein drug disease paper citing cited class superclass subclass col column field"
+                    + " von nach quelle ziel");
 
     private final Row row;
     private final List<String> keys = new ArrayList<>();
@@ -47,79 +25,133 @@ final class Header {
     Header(Row row) {
         this.row = row;
         for (Row.Cell cell : row.cells()) {
-            StringBuilder key = new StringBuilder();
-            for (int i = 0; i < cell.text().length(); i++) {
-                char c = cell.text().charAt(i);
-                if (Character.isLetterOrDigit(c)) {
-                    key.append(Character.toLowerCase(c));
-                }
-            }
-            keys.add(key.toString());
+            keys.add(key(withoutIdSpace(cell.text())));
         }
     }
 
-    /** Returns the index of the first row that names all the columns that are needed, or -1. */
-    static int find(List<Row> rows, int width) {
-        for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS); i++) {
-            if (new Header(rows.get(i)).missing(width).isEmpty()) {
-                return i;
+    static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isLetterOrDigit(name.charAt(i))) {
+                key.append(Character.toLowerCase(name.charAt(i)));
             }
         }
-        return -1;
+        return key.toString();
     }
 
-    /** The needed roles that no column is named for. */
-    List<Role> missing(int width) {
-        List<Role> missing = new ArrayList<>();
-        for (Role role : Role.needed(width)) {
-            if (candidates(role).isEmpty()) {
-                missing.add(role);
+    /** Neo4j writes {@code name:START_ID(Person)}, where the name and the brackets are optional. */
+    private static String withoutIdSpace(String name) {
+        for (String field : List.of(":START_ID", ":END_ID", ":TYPE")) {
+            int at = name.indexOf(field);
+            if (at >= 0 && (name.endsWith(field) || name.startsWith("(", at + field.length()))) {
+                return field;
             }
         }
-        return missing;
+        return name;
+    }
+
+    Row row() {
+        return row;
+    }
+
+    List<String> keys() {
+        return keys;
+    }
+
+    /** A column's name, for a message. */
+    String quoted(int column) {
+        return Tokens.quote(row.text(column));
+    }
+
+    /** Whether each of the needed roles has a column with one of its names. */
+    boolean namesAll(int needed) {
+        for (Role role : Role.needed(needed)) {
+            if (named(role).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The columns that have a name of the role. */
-    List<Integer> candidates(Role role) {
-        List<String> names = role.names();
+    List<Integer> named(Role role) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < keys.size(); column++) {
-            if (names.contains(keys.get(column))) {
+            if (role.names().contains(keys.get(column))) {
                 columns.add(column);
             }
         }
         return columns;
     }
 
+    /** The columns that have a name of the role, or failing that one that suggests it. */
+    List<Integer> candidates(Role role) {
+        List<Integer> columns = named(role);
+        if (columns.isEmpty()) {
+            for (int column = 0; column < keys.size(); column++) {
+                if (role.isSuggestedBy(keys.get(column))) {
+                    columns.add(column);
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The first column whose name is a letter for the role, or -1. */
+    int abbreviated(Role role) {
+        for (int column = 0; column < keys.size(); column++) {
+            if (role.isAbbreviatedBy(keys.get(column))) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
     /** The number of needed roles that have a column with one of their usual names. */
-    int usualNames(int width) {
+    int usualNames(int needed) {
         int count = 0;
-        for (Role role : Role.needed(width)) {
-            count += Collections.disjoint(keys, role.names().subList(0, USUAL)) ? 0 : 1;
+        for (Role role : Role.needed(needed)) {
+            count += Collections.disjoint(keys, role.names().subList(0, Role.USUAL)) ? 0 : 1;
         }
         return count;
     }
 
-    /** The column of a role. Among several, the one whose name goes with those of the other roles. */
-    int column(Role role, int width) {
-        List<Integer> candidates = candidates(role);
-        if (candidates.size() == 1) {
-            return candidates.get(0);
-        }
-        List<String> fitting = new ArrayList<>();
-        for (int family = 0; family < USUAL; family++) {
-            boolean whole = true;
-            for (Role other : Role.needed(width)) {
-                whole &= keys.contains(other.names().get(family));
+    /** Whether a column has no name, or is named like a weight, a date or a row's number. */
+    boolean isRemark(int column) {
+        String key = keys.get(column);
+        return key.isEmpty() || REMARKS.contains(key) || REMARK_ENDINGS.stream().anyMatch(key::endsWith);
+    }
+
+    /** Whether a name ends in the word "id", as {@code Person.id} and {@code Person1Id} do. */
+    boolean isIdentifier(int column) {
+        String name = row.text(column);
+        return name.length() > 2
+                && keys.get(column).endsWith("id")
+                && (name.endsWith("Id") || !Character.isLetter(name.charAt(name.length() - 3)));
+    }
+
+    /** Whether a name of more than one letter is one that columns often have. */
+    boolean isCommon(int column) {
+        String key = keys.get(column);
+        for (Role role : Role.values()) {
+            if (key.length() > 1 && (role.names().contains(key) || role.isSuggestedBy(key))) {
+                return true;
             }
-            if (whole) {
-                fitting.add(role.names().get(family));
+        }
+        return COMMON.contains(Shape.withoutDigits(key))
+                || isIdentifier(column)
+                || (!key.isEmpty() && isRemark(column));
+    }
+
+    /** Whether all names are SPARQL variables. */
+    boolean isVariables() {
+        for (Row.Cell cell : row.cells()) {
+            if (cell.text().length() < 2
+                    || cell.text().charAt(0) != '?'
+                    || cell.text().indexOf(' ') >= 0) {
+                return false;
             }
         }
-        if (fitting.size() != 1 || Collections.frequency(keys, fitting.get(0)) > 1) {
-            throw row.error("the columns " + Tokens.quote(row.text(candidates.get(0))) + " and "
-                    + Tokens.quote(row.text(candidates.get(1))) + " could both hold the " + role + "; rename one");
-        }
-        return keys.indexOf(fitting.get(0));
+        return true;
     }
 }

@@ -10,25 +10,25 @@ import org.pathlens.automata.internal.Tokens;
  *
  * @param line where it starts, from 1
  */
-public record Row(int line, List<Cell> cells) {
+record Row(int line, List<Cell> cells) {
     /** Without quotes, the text is trimmed and normalised; within them it is exact. */
-    public record Cell(String text, boolean quoted) {
+    record Cell(String text, boolean quoted) {
         static final Cell EMPTY = new Cell("", false);
 
-        public boolean isMissing() {
+        boolean isMissing() {
             return text.isEmpty() && !quoted;
         }
     }
 
-    public int width() {
+    int width() {
         return cells.size();
     }
 
-    public Cell cell(int column) {
+    Cell cell(int column) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
-    public String text(int column) {
+    String text(int column) {
         return cell(column).text();
     }
 
@@ -41,12 +41,24 @@ public record Row(int line, List<Cell> cells) {
         return count;
     }
 
-    /** Whether the row starts with {@code #} and a space, or is one cell that starts with {@code #}. */
-    public boolean isComment() {
-        return !cell(0).quoted() && (Cells.isComment(text(0)) || (width() == 1 && text(0).startsWith("#")));
+    /** The line where it ends. */
+    int lastLine() {
+        int last = line;
+        for (Cell cell : cells) {
+            String text = cell.quoted() ? cell.text() : "";
+            for (int i = 0; i < text.length(); i++) {
+                last += text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1)) ? 1 : 0;
+            }
+        }
+        return last;
     }
 
-    public InputException error(String reason) {
+    /** Whether the row starts with {@code #} and a space, or is one cell that starts with {@code #} or {@code %}. */
+    boolean isComment() {
+        return !cell(0).quoted() && (Cells.isComment(text(0)) || (width() == 1 && Preamble.isMarked(text(0))));
+    }
+
+    InputException error(String reason) {
         return new InputException("", line, 0, reason, "");
     }
 

@@ -13,34 +13,101 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
+import org.pathlens.graph.text.TextBytes;
 
-/** Splits text into rows with FastCSV, keeping which cells were quoted. Empty rows are passed over. */
-public final class RowScanner {
+/**
+ * Splits lines into rows with FastCSV, keeping which cells were quoted. Empty rows are passed over. FastCSV is given one
+ * line at a time, so between two rows the caller may take lines itself.
+ */
+final class RowScanner {
     private static final char NO_QUOTE = '\uFFFF';
+
+    /** A text, line by line. */
+    interface Lines {
+        /** The next line with its end, or null after the last. */
+        @Nullable
+        String next() throws IOException;
+    }
 
     private final Dialect dialect;
     private final Collector collector = new Collector();
     private final Iterator<Row> records;
+    /** The last line that FastCSV was given, and its number. */
+    private String given = "\n";
 
-    public RowScanner(Reader text, Dialect dialect) {
+    private long givenLine;
+    /** The number of lines that FastCSV has not seen. */
+    private long skipped;
+
+    private long endOfLastRow;
+
+    RowScanner(Lines lines, Dialect dialect, int firstLine) {
         this.dialect = dialect;
+        goOnAfter(firstLine - 1);
         records = CsvReader.builder()
-                .fieldSeparator(dialect.separator())
+                .fieldSeparator(dialect.separator() == ' ' ? '\t' : dialect.separator())
                 .quoteCharacter(dialect.terms() ? NO_QUOTE : '"')
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .build(collector, text)
+                .build(collector, new Feed(lines))
                 .iterator();
+    }
+
+    static Lines linesOf(String text) {
+        int[] position = {0};
+        return () -> {
+            int start = position[0];
+            position[0] = nextLine(text, start);
+            return start == text.length() ? null : text.substring(start, position[0]);
+        };
+    }
+
+    /** Where the line after the one at an index starts. */
+    static int nextLine(String text, int index) {
+        for (int i = index; i < text.length(); i++) {
+            if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
+                return text.startsWith("\r\n", i) ? i + 2 : i + 1;
+            }
+        }
+        return text.length();
+    }
+
+    /** Whether all lines that were asked for have been used up. After a carriage return, FastCSV looks further. */
+    boolean isBetweenLines() {
+        return endOfLastRow == givenLine && given.endsWith("\n");
+    }
+
+    /** Notes that the caller took the lines up to this one. */
+    void goOnAfter(int line) {
+        skipped += line - givenLine;
+        givenLine = line;
+        endOfLastRow = line;
+    }
+
+    /** Whether the row that was just returned ends the text, without a line end. */
+    boolean lacksLineEnd() {
+        return endOfLastRow == givenLine && isUnended();
+    }
+
+    private boolean isUnended() {
+        return !given.endsWith("\n") && !given.endsWith("\r");
+    }
+
+    /** Whether the last line ends with a quote, a separator or a blank. */
+    boolean endsClosed() {
+        char last = given.charAt(given.length() - 1);
+        return last == '"' || last == dialect.separator() || Blanks.isBlank(last);
     }
 
     /** Returns the next row, or null at the end. */
     @Nullable
-    public Row next() throws IOException {
+    Row next() throws IOException {
         try {
             while (records.hasNext()) {
                 Row row = records.next();
+                endOfLastRow = row.lastLine();
                 // Programs that quote every cell write an empty row as "","","". In TSV that is an edge of empty names.
                 if (row.width() > 0 && (dialect.separator() == '\t' || row.filled() > 0)) {
                     return row;
@@ -67,13 +134,46 @@ public final class RowScanner {
         }
     }
 
+    /** Gives FastCSV no more than the rest of a line at a time. */
+    private final class Feed extends Reader {
+        private final Lines lines;
+        private final Blanks blanks = new Blanks();
+        private String line = "";
+        private int position;
+
+        Feed(Lines lines) {
+            this.lines = lines;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            while (position == line.length()) {
+                String next = lines.next();
+                if (next == null) {
+                    return -1;
+                }
+                given = next;
+                givenLine++;
+                line = dialect.separator() == ' ' ? blanks.toTabs(next) : next;
+                position = 0;
+            }
+            int count = Math.min(length, line.length() - position);
+            line.getChars(position, position + count, buffer, offset);
+            position += count;
+            return count;
+        }
+
+        @Override
+        public void close() {}
+    }
+
     private final class Collector extends CsvCallbackHandler<Row> {
         private final List<Row.Cell> cells = new ArrayList<>();
         private int line;
 
         @Override
         protected void beginRecord(long startingLineNumber) {
-            line = (int) Math.min(startingLineNumber, Integer.MAX_VALUE);
+            line = TextBytes.lineNumber(skipped + startingLineNumber);
             cells.clear();
         }
 
@@ -116,7 +216,8 @@ public final class RowScanner {
         }
 
         private InputException error(String fault) {
-            return new InputException("", line, 0, "cell " + (cells.size() + 1) + " " + fault, "");
+            String cut = line == givenLine && isUnended() ? "; " + LastRow.MAY_BE_CUT : "";
+            return new InputException("", line, 0, "cell " + (cells.size() + 1) + " " + fault + cut, "");
         }
 
         @Override

@@ -1,0 +1,216 @@
+package org.pathlens.graph.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.InputException;
+import org.pathlens.graph.table.FirstRow.Verdict;
+
+/** Finds a table's {@link Layout}: which of its first lines are comments, a title or a header. The rules are ours. */
+final class LayoutSearch {
+    private static final int MAX_TITLE_ROWS = 50;
+
+    private final Preamble start;
+    private final Dialect dialect;
+    private final Choices choices;
+    private final BiConsumer<Integer, String> warnings;
+    private final int needed;
+    private final List<Row> body;
+
+    /** The listener is told of a line, and of what was skipped or guessed there. */
+    LayoutSearch(Preamble start, Dialect dialect, Choices choices, BiConsumer<Integer, String> warnings)
+            throws IOException {
+        this.start = start;
+        this.dialect = dialect;
+        this.choices = choices;
+        this.warnings = warnings;
+        this.needed = choices.needed();
+        this.body = dialect.firstRows(start.body(), start.lines().size() + 1);
+    }
+
+    /** The index of the first row that names all the columns that are needed, or -1. */
+    static int indexOfHeader(List<Row> rows, Choices choices) {
+        for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS) && !choices.deniesHeader(); i++) {
+            if (namesTheColumns(rows.get(i), choices)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean namesTheColumns(Row row, Choices choices) {
+        Header header = new Header(row);
+        for (String column : choices.columns()) {
+            if (!Columns.isPosition(column) && Columns.find(header, column).isEmpty()) {
+                return false;
+            }
+        }
+        return choices.namesColumns() || header.namesAll(choices.needed());
+    }
+
+    /** Finds the layout, or throws an {@link InputException} if a row or the columns could be read in two ways. */
+    Layout run() throws IOException {
+        int index = indexOfHeader(body, choices);
+        Row commented = index == 0 ? null : headerAmongComments();
+        int comments = countComments(index >= 0 ? body.get(index) : commented);
+        List<Row> rows = comments == start.lines().size()
+                ? body
+                : dialect.firstRows(
+                        String.join(
+                                        "",
+                                        start.lines()
+                                                .subList(comments, start.lines().size()))
+                                + start.body(),
+                        comments + 1);
+        Row header = commented != null && commented.line() <= comments ? commented : findHeader(rows);
+        warnOfComments(comments, header);
+        int firstLine = Math.max(comments, header == null ? 0 : header.lastLine()) + 1;
+        Sample below = Sample.of(rows).below(firstLine - 1);
+        if (start.startsWith("%%MatrixMarket") && below.size() > 0) {
+            // Its first row gives the size of the matrix.
+            firstLine = below.rows().get(0).lastLine() + 1;
+            below = below.below(firstLine - 1);
+        }
+        header = header == null ? null : withRowNames(header, below);
+        return new Layout(header, firstLine, columns(header, below), below);
+    }
+
+    /** The last of the first lines that names the columns and could head the rows, as SNAP's do. */
+    private @Nullable Row headerAmongComments() throws IOException {
+        Sample below = Sample.of(body);
+        int narrowest = below.size() == 0 ? 0 : below.rows().get(0).width();
+        for (int line = start.lines().size(); line > 0 && line > start.lines().size() - MAX_TITLE_ROWS; line--) {
+            String text = start.lines().get(line - 1);
+            List<Row> rows = dialect.firstRows(dialect.separator() == ' ' ? Preamble.unmarked(text) : text, line);
+            if (indexOfHeader(rows, choices) == 0) {
+                int width = rows.get(0).width();
+                if (width == narrowest || (width > narrowest && dialect.separator() != ' ')) {
+                    return rows.get(0);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The number of first lines that are no edges. */
+    private int countComments(@Nullable Row header) throws IOException {
+        Sample below = Sample.of(body);
+        boolean hashtags = below.count(0, Preamble::isMarked) > 0;
+        for (int line = 1; line <= start.lines().size(); line++) {
+            String text = start.lines().get(line - 1);
+            List<Row> rows = dialect.firstRows(text, line);
+            if (rows.isEmpty() || rows.get(0).isComment() || (header != null && line <= header.line())) {
+                continue;
+            }
+            Row row = rows.get(0);
+            boolean fits =
+                    row.width() >= needed && (below.size() == 0 || row.width() <= Math.max(below.width(), needed));
+            boolean mayHead = !choices.deniesHeader();
+            if (fits && (hashtags || !mayHead || !new FirstRow(row, below, needed).standsOut())) {
+                return line - 1;
+            }
+        }
+        return start.lines().size();
+    }
+
+    private void warnOfComments(int comments, @Nullable Row header) {
+        for (int line = 1; line <= comments; line++) {
+            String text = start.lines().get(line - 1).strip();
+            if (!text.isEmpty() && (header == null || line != header.line())) {
+                warnings.accept(line, Preamble.SKIPPED + text.charAt(0));
+            }
+        }
+    }
+
+    private @Nullable Row findHeader(List<Row> rows) {
+        Sample sample = Sample.of(rows);
+        if (choices.deniesHeader() || rows.isEmpty()) {
+            return null;
+        }
+        int index = indexOfHeader(rows, choices);
+        Row firstWide = null;
+        for (int i = Math.min(sample.size(), MAX_TITLE_ROWS) - 1; i >= 0; i--) {
+            firstWide = sample.rows().get(i).filled() >= needed ? sample.rows().get(i) : firstWide;
+        }
+        boolean isPromised = Boolean.TRUE.equals(choices.header()) || choices.namesColumns();
+        Row row = index >= 0 ? rows.get(index) : firstWide;
+        if (index >= 0
+                && firstWide != null
+                && firstWide.line() < rows.get(index).line()
+                && !choices.namesColumns()) {
+            if (!isPromised) {
+                throw firstWide.error("this row could be an edge or a title, as line "
+                        + rows.get(index).line() + " looks like a header; remove a title, or say --header no");
+            }
+            row = firstWide;
+        }
+        if (isPromised
+                && index < 0
+                && sample.size() > 0
+                && (row == null
+                        || (!choices.columns().isEmpty() && !choices.namesColumns())
+                        || isCount(sample.rows().get(0)))) {
+            row = sample.rows().get(0);
+        }
+        if (row == null || (!isPromised && !isHeader(row, sample.below(row.line())))) {
+            return null;
+        }
+        if (rows.get(0).line() < row.line()) {
+            warnings.accept(
+                    rows.get(0).line(),
+                    "skipped what stands above the header on line " + row.line() + ": " + rows.get(0));
+        }
+        return row;
+    }
+
+    private boolean isHeader(Row row, Sample below) {
+        Verdict verdict = new FirstRow(row, below, needed).verdict();
+        switch (verdict) {
+            case UNKNOWN ->
+                throw row.error("the row " + row + " could be a header or an edge, as its names occur below too;"
+                        + " say which with --header yes or no");
+            case DOUBTED_HEADER ->
+                warnings.accept(row.line(), "read " + row + " as a header; if it is an edge, say --header no");
+            case DOUBTED_EDGE ->
+                warnings.accept(row.line(), "read " + row + " as an edge; if it is a header, say --header yes");
+            case EDGE, HEADER -> {}
+        }
+        return verdict == Verdict.HEADER || verdict == Verdict.DOUBTED_HEADER;
+    }
+
+    /** R writes a quoted name before each row, and gives that column no cell in the header. */
+    private Row withRowNames(Row header, Sample below) {
+        boolean named =
+                header.cell(0).quoted() && below.size() > 0 && below.names(0).size() == below.size();
+        for (Row row : below.rows()) {
+            named &= row.width() == header.width() + 1 && row.cell(0).quoted() && Shape.of(row.text(0)) == Shape.NUMBER;
+        }
+        if (!named) {
+            return header;
+        }
+        warnings.accept(header.line(), "the header is one cell short, so the first column was taken for row numbers");
+        List<Row.Cell> cells = new ArrayList<>(header.cells());
+        cells.add(0, Row.Cell.EMPTY);
+        return new Row(header.line(), cells);
+    }
+
+    private Columns columns(@Nullable Row header, Sample below) {
+        Row first = header != null ? header : below.size() > 0 ? below.rows().get(0) : null;
+        int line = first == null ? 1 : first.line();
+        Consumer<String> atFirst = warning -> warnings.accept(line, warning);
+        Header names = header == null ? null : new Header(header);
+        if (!choices.columns().isEmpty()) {
+            return Columns.chosen(choices, names, first, below);
+        } else if (names != null && names.row().filled() >= needed) {
+            return NamedColumns.find(names, below, choices, atFirst);
+        }
+        return UnnamedColumns.find(below, dialect, start.startsWith("%"), choices, atFirst);
+    }
+
+    private static boolean isCount(Row row) {
+        return row.width() == 1 && Shape.of(row.text(0)) == Shape.NUMBER;
+    }
+}

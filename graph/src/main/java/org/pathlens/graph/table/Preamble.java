@@ -1,0 +1,54 @@
+package org.pathlens.graph.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The start of a table, split where its first lines stop starting with {@code #} or {@code %}. Those are mostly comments,
+ * so they must not count when the separator is told. But one may be a header, or an edge from a hashtag.
+ *
+ * @param lines the lines up to there, with the blank ones
+ * @param body the rest
+ */
+record Preamble(List<String> lines, String body) {
+    /** The warning about a comment, up to its mark. */
+    static final String SKIPPED = "skipped as a comment, like any later row that starts with ";
+
+    static Preamble of(String start) {
+        List<String> lines = new ArrayList<>();
+        int position = 0;
+        while (position < start.length()) {
+            int next = RowScanner.nextLine(start, position);
+            String line = start.substring(position, next).stripTrailing();
+            if (!line.isEmpty() && !isMarked(line.stripLeading())) {
+                break;
+            }
+            lines.add(start.substring(position, next));
+            position = next;
+        }
+        return new Preamble(lines, start.substring(position));
+    }
+
+    /** Whether a line or a cell starts as a comment may. */
+    static boolean isMarked(String text) {
+        return text.startsWith("#") || text.startsWith("%");
+    }
+
+    /** A line without the marks at its start. */
+    static String unmarked(String line) {
+        String text = line.stripLeading();
+        int start = 0;
+        while (start < text.length() && (text.charAt(start) == '#' || text.charAt(start) == '%')) {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    String whole() {
+        return String.join("", lines) + body;
+    }
+
+    boolean startsWith(String mark) {
+        return !lines.isEmpty() && lines.get(0).startsWith(mark);
+    }
+}
