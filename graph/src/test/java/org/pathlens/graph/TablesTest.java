@@ -61,7 +61,7 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void readsUnicodeWithAndWithoutAMarkOrGzip(String charset) throws IOException {
         for (String mark : List.of("", "\uFEFF")) {
             byte[] bytes = (mark + TABLE).getBytes(Charset.forName(charset));
@@ -87,6 +87,25 @@ class TablesTest {
         assertRefused(join(windows, unicode), 2, "looks like UTF-8");
         assertRefused("Москва\ta\ty\n".getBytes(Charset.forName("windows-1251")), 1, "neither UTF-8 nor");
         assertRefused(new byte[] {'P', 'K', 3, 4, 0}, 0, "workbook");
+        assertRefused("x\ta\ty\n学校\ta\t北京\n".getBytes(Charset.forName("GBK")), 2, "or has another one");
+        assertRefused(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13, 'I', 'H', 0, 0}, 0, "binary data");
+        assertRefused(new byte[] {0x28, (byte) 0xB5, 0x2F, (byte) 0xFD, 4}, 0, "zstd");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-32LE"})
+    void refusesTextThatEndsWithinACharacter(String charset) {
+        byte[] bytes = "x\ta\ty\nx\ta\t東".getBytes(Charset.forName(charset));
+        assertRefused(Arrays.copyOf(bytes, bytes.length - 1), 2, "cut short");
+    }
+
+    @Test
+    void readsUtf16WithFewAsciiCharacters() throws IOException {
+        String name = "一東京都".repeat(30);
+        for (String charset : List.of("UTF-16LE", "UTF-16BE")) {
+            byte[] bytes = (name + "\t線\t" + name + "\n").getBytes(Charset.forName(charset));
+            assertEquals(List.of(new Edge(name, "線", name)), read(bytes));
+        }
     }
 
     @Test
@@ -96,6 +115,11 @@ class TablesTest {
             assertRefused(Arrays.copyOf(packed, length), 0, "cut short");
         }
         assertRefused(join(packed, "x\ta\ty\n".getBytes(UTF_8)), 0, "follow its end");
+        for (int zeros : new int[] {1, 512, 200_000}) {
+            byte[] padded = Arrays.copyOf(packed, packed.length + zeros);
+            assertEquals(EDGES, read(padded));
+            assertRefused(join(padded, new byte[] {1}), 0, "follow its end");
+        }
     }
 
     @Test

@@ -16,7 +16,7 @@ record Dialect(char separator, boolean terms) {
     static final int SAMPLE_ROWS = 200;
 
     private static final Dialect BLANKS = new Dialect(' ', false);
-    private static final String SEPARATORS = "\t,;|";
+    private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
 
     /** Takes the chosen separator, or tells one from the first lines. */
     static Dialect detect(Preamble start, Choices choices) throws IOException {
@@ -48,7 +48,7 @@ record Dialect(char separator, boolean terms) {
     private static List<Dialect> best(String sample, Choices choices) throws IOException {
         List<Dialect> best = List.of(new Dialect('\t', false));
         int bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             if (sample.indexOf(separator) >= 0) {
                 Dialect next = new Dialect(separator, separator == '\t' && holdsTerms(sample));
                 int score = next.score(sample, choices);

@@ -85,25 +85,33 @@ final class Encodings {
         }
         boolean isUtf8 = Utf8.validUpTo(bytes.array(), bytes.arrayOffset(), length) + 3 >= length;
         boolean manyZeros = !startsNarrow && 32 * (zeros[0] + zeros[1]) > length;
-        boolean oneSided = Math.max(breaks[0], breaks[1]) > 8 * Math.min(breaks[0], breaks[1]);
-        if (oneSided && (manyZeros || !isUtf8)) {
-            return breaks[1] > breaks[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-        } else if (manyZeros && zeros[0] != zeros[1] && (isUtf8 || Math.min(zeros[0], zeros[1]) == 0)) {
-            return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        int[] side = breaks[0] != breaks[1] ? breaks : zeros;
+        Charset wide = side[1] > side[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        if (side[0] != side[1] && (isUtf8 ? manyZeros : (manyZeros || breaks[0] != breaks[1]) && isText(wide))) {
+            return wide;
         } else if (!isUtf8) {
             throw new InputException("this is binary data, not text in UTF-8, UTF-16, UTF-32 or Windows-1252");
         }
         return null;
     }
 
-    /** Whether every four bytes are a code point, given the places of the highest two. */
+    /** Whether the bytes decode, but for a last character that may be cut, and hold no zero. */
+    private boolean isText(Charset charset) {
+        String text = new String(bytes.array(), bytes.arrayOffset(), length, charset);
+        int invalid = text.indexOf('\uFFFD');
+        return text.indexOf(0) < 0 && (invalid < 0 || invalid >= text.length() - 2);
+    }
+
+    /** Whether every four bytes are a code point, and some of the basic plane, given the places of the highest two. */
     private boolean isUtf32(int highest, int plane) {
+        boolean basic = false;
         for (int i = 0; i + 4 <= length; i += 4) {
             if (at(i + highest) != 0 || at(i + plane) > 0x10 || bytes.getInt(i) == 0) {
                 return false;
             }
+            basic |= at(i + plane) == 0;
         }
-        return length >= 4;
+        return basic;
     }
 
     private boolean skip(int... mark) {
