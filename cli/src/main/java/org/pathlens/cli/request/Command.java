@@ -94,6 +94,7 @@ public enum Command {
         }
         if (options.contains(Option.GRAPH)) {
             options.add(Option.GRAPH_FORMAT);
+            options.addAll(List.of(Option.COLUMNS, Option.SEPARATOR, Option.HEADER));
         }
         if (this != BATCH) {
             options.add(Option.FORMAT);

@@ -25,6 +25,21 @@ public enum Option {
             "",
             "auto|table|ntriples|turtle",
             "How to read the graph files; auto goes by name, then by content."),
+    COLUMNS(
+            Kind.TEXT,
+            "",
+            "S,L,T",
+            "The columns of source, label and target in a table, by header name or by position from 1. S,T for NAME=FILE."),
+    SEPARATOR(
+            Kind.TEXT,
+            "",
+            "CHAR",
+            "What separates a table's cells: a character, or tab, comma, semicolon, pipe or space (default: by content)."),
+    HEADER(
+            Kind.TEXT,
+            "",
+            "auto|yes|no",
+            "Whether a table's first row is a header; auto judges it against the rows below."),
     FROM(Kind.TEXT, "", "NODE", "The source of the pairs."),
     TO(Kind.TEXT, "", "NODE", "The target of the pairs."),
     COUNT(Kind.FLAG, "", "", "Print only the number of pairs."),

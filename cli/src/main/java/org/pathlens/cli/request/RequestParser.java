@@ -174,7 +174,7 @@ public final class RequestParser {
         List<String> texts = switch (option.kind) {
             case FLAG -> value instanceof Boolean ? List.of() : null;
             case NUMBER -> value instanceof Numeral numeral ? List.of(numeral.text()) : null;
-            case TEXT -> strings(List.of(value));
+            case TEXT -> strings(List.of(asOnCommandLine(option, value)));
             case LIST -> strings(value instanceof String ? List.of(value) : value);
         };
         if (texts == null) {
@@ -187,6 +187,19 @@ public final class RequestParser {
             throw new InputException('"' + option.field() + "\" must be " + expected);
         }
         return texts;
+    }
+
+    /** In JSON, a header may also be true or false, and columns an array of names and numbers. */
+    private static Object asOnCommandLine(Option option, Object value) {
+        if (option == Option.HEADER && value instanceof Boolean present) {
+            return present ? "yes" : "no";
+        } else if (option == Option.COLUMNS && value instanceof List<?> columns) {
+            List<String> texts = strings(columns.stream()
+                    .map(column -> column instanceof Numeral position ? position.text() : column)
+                    .toList());
+            return texts == null ? value : String.join(",", texts);
+        }
+        return value;
     }
 
     private static List<Edge> edges(Object value) {

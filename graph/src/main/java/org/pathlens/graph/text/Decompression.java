@@ -45,6 +45,8 @@ public final class Decompression {
 
     private static final class Counted extends PushbackInputStream {
         long count;
+        /** The count after the last byte that was not zero. */
+        long countAtData;
 
         Counted(InputStream in) {
             super(in, 2);
@@ -54,12 +56,18 @@ public final class Decompression {
         public int read() throws IOException {
             int next = super.read();
             count += next < 0 ? 0 : 1;
+            countAtData = next > 0 ? count : countAtData;
             return next;
         }
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, length);
+            int data = read;
+            while (data > 0 && buffer[offset + data - 1] == 0) {
+                data--;
+            }
+            countAtData = data > 0 ? count + data : countAtData;
             count += Math.max(0, read);
             return read;
         }
@@ -71,7 +79,7 @@ public final class Decompression {
         }
     }
 
-    /** Refuses bytes after the last member, which Java's gzip reader passes over in silence. */
+    /** Refuses bytes after the last member, which Java's gzip reader passes over in silence, unless they are padding. */
     private static final class WholeGzip extends GZIPInputStream {
         private final Counted packed;
         private long countAtFill;
@@ -90,10 +98,21 @@ public final class Decompression {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, length);
-            if (read < 0 && inf.getRemaining() + packed.count - countAtFill > TRAILER) {
+            if (read < 0 && !isFollowedByZeros()) {
                 throw new ZipException("other bytes follow its end");
             }
             return read;
+        }
+
+        /** Tapes and some downloaders fill the last block with zeros. */
+        private boolean isFollowedByZeros() throws IOException {
+            long end = countAtFill - inf.getRemaining() + TRAILER;
+            while (packed.countAtData <= end) {
+                if (packed.read(buf, 0, buf.length) < 0) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 }
