@@ -4,12 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.statistics.Statistics;
+import org.pathlens.testkit.Automaton;
 import org.pathlens.testkit.Database;
+import org.pathlens.testkit.Generators;
 import org.pathlens.testkit.Regex;
 
 /** What the tests of this module share. */
@@ -28,6 +27,29 @@ public final class Samples {
     /** The automaton over {@link #ALPHABET} of a text or a {@link Regex}. */
     public static Nfa nfa(Object expression) {
         return Query.parse(expression.toString()).toNfa(ALPHABET, BUDGET);
+    }
+
+    /** The automaton over the closed alphabet of the labels. */
+    public static Nfa nfa(Automaton automaton, List<String> labels) {
+        return nfa(automaton, Alphabet.of(labels));
+    }
+
+    /** A transition without a letter is an empty move. */
+    private static Nfa nfa(Automaton automaton, Alphabet alphabet) {
+        Nfa.Builder builder = Nfa.builder(alphabet).addStates(automaton.states());
+        automaton.initial().forEach(builder::initial);
+        automaton.accepting().forEach(builder::accepting);
+        for (Database.Arc arc : automaton.transitions()) {
+            if (arc.label().isEmpty()) {
+                builder.emptyMove(arc.source(), arc.target());
+            } else if (arc.label().startsWith("^")) {
+                builder.transition(
+                        arc.source(), alphabet.letter(new Word.Step(arc.label().substring(1), true)), arc.target());
+            } else {
+                builder.transition(arc.source(), arc.label(), arc.target());
+            }
+        }
+        return builder.build();
     }
 
     public static Nfa minimal(Nfa automaton) {
@@ -66,24 +88,8 @@ public final class Samples {
 
     /** Automata with any number of initial states, and with useless states. */
     public static Arbitrary<Nfa> automata(int states) {
-        Arbitrary<Integer> state =
-                Arbitraries.of(IntStream.range(0, states).boxed().toList());
-        Arbitrary<List<Integer>> move = Combinators.combine(state, Arbitraries.of(0, 0, 0, 1, 2, 2, 4), state)
-                .as(List::of);
-        return Combinators.combine(
-                        state.list().ofMaxSize(3),
-                        state.list().ofMaxSize(3),
-                        move.list()
-                                .ofMaxSize(3 * states)
-                                .withSizeDistribution(net.jqwik.api.RandomDistribution.uniform()))
-                .as((initial, accepting, moves) -> {
-                    Nfa.Builder builder = Nfa.builder(ALPHABET).addStates(states);
-                    initial.forEach(builder::initial);
-                    accepting.forEach(builder::accepting);
-                    moves.forEach(m -> builder.transition(m.get(0), m.get(1), m.get(2)));
-                    return builder.build();
-                })
-                .withoutEdgeCases();
+        return Generators.automata(List.of("a", "a", "a", "^a", "b", "b", "other"), states)
+                .map(automaton -> nfa(automaton, ALPHABET));
     }
 
     /** Records a case, and fails the property unless both kinds make up more than the given percentage. */
