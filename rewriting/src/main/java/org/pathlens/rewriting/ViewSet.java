@@ -17,6 +17,7 @@ import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.internal.ViewExpansion;
 
 /** Views with distinct names, in order, and the declarations that they and the query are read under. Immutable. */
 public final class ViewSet {
@@ -149,6 +150,16 @@ public final class ViewSet {
         IntStream.range(0, views.size())
                 .forEach(view -> sound.set(view, views.get(view).isSound()));
         return sound;
+    }
+
+    /**
+     * Returns the query over labels that a query over view names stands for: on a database, it has the answers that the
+     * given one has on the full extension with all the database's nodes. The wildcard is any view.
+     *
+     * @throws InputException if the query names something that is no view, or uses a view that is not regular
+     */
+    public Query expand(Query overViews, Budget budget) {
+        return ViewExpansion.of(overViews, this, budget);
     }
 
     /** Returns the full extension that a database produces, within the standard budget. */
