@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.pathlens.testkit.Database.Arc;
 import org.pathlens.testkit.Database.Ends;
@@ -25,13 +24,13 @@ public record BruteForce(Instance instance, List<List<String>> words) {
      * if a view in it has no word, though Pathlens leaves such views out.
      */
     public boolean rewritingHas(List<String> overViews) {
-        return everyChoice(
-                        overViews,
-                        List.<String>of(),
-                        (start, letter) -> wordsOf(letter)
-                                .map(word -> Stream.concat(start.stream(), word.stream())
-                                        .toList()))
-                .allMatch(instance.query()::closureHas);
+        Stream<List<String>> expansions = Stream.of(List.of());
+        for (String letter : overViews) {
+            List<List<String>> choices = wordsOf(letter).toList();
+            expansions = expansions.flatMap(start -> choices.stream()
+                    .map(word -> Stream.concat(start.stream(), word.stream()).toList()));
+        }
+        return expansions.allMatch(instance.query()::closureHas);
     }
 
     /**
@@ -40,8 +39,14 @@ public record BruteForce(Instance instance, List<List<String>> words) {
      * @return nothing if no database fits
      */
     public Optional<Set<Ends>> certain(Database extension) {
-        return common(
-                everyChoice(extension.arcs(), new Database(extension.size(), List.of()), this::witnesses), extension);
+        Stream<Database> databases = Stream.of(new Database(extension.size(), List.of()));
+        for (Arc tuple : extension.arcs()) {
+            List<List<String>> choices = wordsOf(tuple.label())
+                    .filter(word -> !word.isEmpty() || tuple.source() == tuple.target())
+                    .toList();
+            databases = databases.flatMap(start -> choices.stream().map(word -> withPath(start, tuple, word)));
+        }
+        return common(databases, extension);
     }
 
     /**
@@ -70,22 +75,10 @@ public record BruteForce(Instance instance, List<List<String>> words) {
         return inverse;
     }
 
-    private Stream<Database> witnesses(Database start, Arc tuple) {
-        return wordsOf(tuple.label())
-                .filter(word -> !word.isEmpty() || tuple.source() == tuple.target())
-                .map(word -> {
-                    List<Arc> arcs = new ArrayList<>(start.arcs());
-                    arcs.addAll(Database.path(word, tuple.source(), tuple.target(), start.size()));
-                    return new Database(start.size() + Math.max(0, word.size() - 1), arcs);
-                });
-    }
-
-    private static <T, R> Stream<R> everyChoice(List<T> places, R start, BiFunction<R, T, Stream<R>> options) {
-        Stream<R> all = Stream.of(start);
-        for (T place : places) {
-            all = all.flatMap(partial -> options.apply(partial, place));
-        }
-        return all;
+    private static Database withPath(Database start, Arc tuple, List<String> word) {
+        List<Arc> arcs = new ArrayList<>(start.arcs());
+        arcs.addAll(Database.path(word, tuple.source(), tuple.target(), start.size()));
+        return new Database(start.size() + Math.max(0, word.size() - 1), arcs);
     }
 
     private Optional<Set<Ends>> common(Stream<Database> databases, Database extension) {
