@@ -64,7 +64,7 @@ class LayoutsTest {
             v     ! u,v¶w,x¶                                 ! u v v; w v x          !
             v     ! ann,bob¶1,2¶                             ! ann v bob; 1 v 2      ! as an edge
             v     ! parent,child¶ann,bob¶                    ! parent v child; ann v bob ! --header yes
-            v yes ! parent,child¶ann,bob¶                    ! ann v bob             ! as the source
+            v yes ! parent,child¶ann,bob¶                    ! ann v bob             !
             v     ! s→o¶a→b¶                                 ! a v b                 ! --header no
             v no  ! s→o¶a→b¶                                 ! s v o; a v b          !
             v     ! node1,node2¶node3,node4¶                 ! node3 v node4         ! --header no
@@ -82,6 +82,14 @@ class LayoutsTest {
             v     ! #java,ann¶bob,eve¶                       ! #java v ann; bob v eve ! starts like a comment
             v     ! % sym¶% 2 3¶1 2 1 99¶2→3 1 99¶           ! 1 v 2; 2 v 3          ! weights
             v     ! %%MatrixMarket matrix¶3 3 1¶1 2¶         ! 1 v 2                 ! as a comment
+            v     ! #a, b¶1,2¶#3,4¶#c, d¶2,3¶                ! 1 v 2; 2 v 3          ! as a comment
+            v     ! to_city,from_city,km¶a,b,9¶              ! b v a                 !
+            v     ! sub,super¶ex:A,ex:B¶                     ! sub v super; ex:A v ex:B ! as an edge
+                  ! e1,e2,rel¶a,b,k¶b,c,k¶                   ! a k b; b k c          ! "e1" as the source
+                  ! Source,Target,Type,Airline¶1,2,Directed,k¶ ! 1 k 2               ! "Airline"
+                  ! source,gene,type,target¶w,1,k,2¶w,3,k,2¶w,5,k,2¶ ! w k 2         ! if they are in "gene"
+                  ! a→k→{"b": 1}¶                            ! a k {"b": 1}          !
+            v     ! 1 2 {"a": 1, "b": 2}¶                    ! 1 v 2                 ! attributes
             v     ! 1 2 {}¶                                  ! 1 v 2                 !
             v     ! 1 2 {'a': 1, 'b': 2}¶                    ! 1 v 2                 ! attributes
             v     ! New York,Rio de Janeiro¶                 ! New York v Rio de Janeiro !

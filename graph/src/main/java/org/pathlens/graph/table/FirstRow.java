@@ -110,10 +110,18 @@ final class FirstRow {
             return Verdict.EDGE;
         } else if (header.isVariables() || namesNodes()) {
             return Verdict.HEADER;
-        } else if (needed == 3 && below.size() > 0 && Set.copyOf(header.keys()).equals(Set.of("h", "r", "t"))) {
+        } else if (needed == 3
+                && below.size() > 0
+                && (Set.copyOf(header.keys()).equals(Set.of("h", "r", "t")) || namesLastLabel())) {
             return Verdict.DOUBTED_HEADER;
         }
         return byContrast(columns);
+    }
+
+    /** Whether the third name is one for labels, and the rows below do have theirs last. */
+    private boolean namesLastLabel() {
+        return (header.candidates(Role.LABEL).contains(2) || header.abbreviated(Role.LABEL) == 2)
+                && UnnamedColumns.endsWithLabels(below, List.of(0, 1, 2));
     }
 
     /** Whether the names are most likely those of columns, though not each role has a known one. */
@@ -151,16 +159,21 @@ final class FirstRow {
                 && (header.abbreviated(Role.SOURCE) >= 0 || header.keys().contains("s"));
         boolean many = below.size() >= Sample.TELLING;
         boolean couldBeLabel = needed == 3 && row.width() == 3 && contrast(1) == Contrast.NONE;
-        if ((contrast(columns.get(0)) == Contrast.IRIS && (many || !couldBeLabel))
+        if ((contrast(columns.get(0)) == Contrast.IRIS
+                        && (many || (!couldBeLabel && (clear > 1 || common > 0 || below.size() > 1))))
                 || (clear >= 2 && (many || common > 0 || row.width() > needed))
                 || (aboveNumbers >= 2 && lettered && (!couldBeLabel || header.abbreviated(Role.LABEL) >= 0))
-                || (common >= 2 && (clear > 0 || row.width() > needed))) {
+                || (common >= 2 && ((clear > 0 && below.size() > 1) || row.width() > needed))) {
             return Verdict.DOUBTED_HEADER;
         }
         boolean labelStandsOut = needed == 3
                 && below.size() + 1 >= Sample.TELLING
                 && 3 * (below.names(1).size() + 1) <= below.size() + 1;
-        boolean namesOne = below.size() > 0 && header.usualNames(needed) > 0;
+        boolean namesOne = below.size() > 0
+                && (header.usualNames(needed) > 0
+                        || (needed == 3
+                                && header.isCommon(1)
+                                && header.candidates(Role.LABEL).contains(1)));
         return faint >= 2 || (clear > 0 && below.size() > 1) || common >= 2 || labelStandsOut || namesOne
                 ? Verdict.DOUBTED_EDGE
                 : Verdict.EDGE;
@@ -185,7 +198,7 @@ final class FirstRow {
         } else if (below.all(column, Shape.NUMBER)) {
             return Contrast.NUMBERS;
         } else if (shape == Shape.WORD
-                ? below.all(column, other -> Shape.of(other) != Shape.WORD || other.startsWith("/"))
+                ? below.all(column, other -> Shape.of(other) != Shape.WORD)
                 : below.size() >= Sample.TELLING && haveOneStem(column) && !hasLookalike(column)) {
             return Contrast.CODES;
         }

@@ -89,12 +89,28 @@ final class Header {
         List<Integer> columns = named(role);
         if (columns.isEmpty()) {
             for (int column = 0; column < keys.size(); column++) {
-                if (role.isSuggestedBy(keys.get(column))) {
+                if (role.isSuggestedBy(keys.get(column)) || isOneOfAPair(role, column)) {
                     columns.add(column);
                 }
             }
         }
         return columns;
+    }
+
+    /** Whether a column is named like {@code source_city} or {@code target_city}, and the other one is there too. */
+    private boolean isOneOfAPair(Role role, int column) {
+        Role other = role == Role.SOURCE ? Role.TARGET : Role.SOURCE;
+        String key = keys.get(column);
+        for (int family = 0; family < Role.PAIRED && role != Role.LABEL; family++) {
+            String word = role.names().get(family);
+            if (key.length() > word.length() + 2
+                    && key.startsWith(word)
+                    && !Character.isLetterOrDigit(row.text(column).charAt(word.length()))
+                    && keys.contains(other.names().get(family) + key.substring(word.length()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first column whose name is a letter for the role, or -1. */

@@ -98,7 +98,10 @@ final class LayoutSearch {
     /** The number of first lines that are no edges. */
     private int countComments(@Nullable Row header) throws IOException {
         Sample below = Sample.of(body);
-        boolean hashtags = below.count(0, Preamble::isMarked) > 0;
+        boolean hashtags = below.count(0, Preamble::isMarked) > 0 && !below.startsWithNumbers();
+        Sample unmarked = new Sample(below.rows().stream()
+                .filter(row -> !Preamble.isMarked(row.text(0)))
+                .toList());
         for (int line = 1; line <= start.lines().size(); line++) {
             String text = start.lines().get(line - 1);
             List<Row> rows = dialect.firstRows(text, line);
@@ -109,7 +112,7 @@ final class LayoutSearch {
             boolean fits =
                     row.width() >= needed && (below.size() == 0 || row.width() <= Math.max(below.width(), needed));
             boolean mayHead = !choices.deniesHeader();
-            if (fits && (hashtags || !mayHead || !new FirstRow(row, below, needed).standsOut())) {
+            if (fits && (hashtags || !mayHead || !new FirstRow(row, unmarked, needed).standsOut())) {
                 return line - 1;
             }
         }

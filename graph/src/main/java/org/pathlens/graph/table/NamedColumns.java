@@ -85,10 +85,13 @@ final class NamedColumns {
         }
         // Gephi writes a column Label even if it is empty, and calls the type of an edge its kind.
         candidates.removeIf(column -> column == direction || below.names(column).isEmpty());
+        if (!candidates.isEmpty()) {
+            return candidates;
+        }
+        List<Integer> left = leftOver(List.of(Role.LABEL));
+        left.removeIf(column -> column == direction || below.names(column).isEmpty());
         int kind = header.keys().indexOf("kind");
-        return !candidates.isEmpty()
-                ? candidates
-                : List.of(kind >= 0 && !below.names(kind).isEmpty() ? kind : direction);
+        return List.of(left.contains(kind) ? kind : left.size() == 1 ? left.get(0) : direction);
     }
 
     /** Among several columns for a role, the one whose name goes with those of the other roles. */
@@ -152,9 +155,8 @@ final class NamedColumns {
         if (missing.get(0) != Role.LABEL && column(Role.SOURCE) > column(Role.TARGET)) {
             throw unnamed(missing.get(0));
         }
-        // Nothing is guessed if the table has just two variables, or just one column beside its source and target.
-        if (header.row().width() > choices.needed()
-                || !(missing.get(0) == Role.LABEL || (header.isVariables() && choices.needed() == 2))) {
+        // There is no other choice if the table has just two columns, or just one beside its source and target.
+        if (header.row().width() > choices.needed() || (missing.get(0) != Role.LABEL && choices.needed() == 3)) {
             warnings.accept("read the column " + String.join(", ", guesses) + "; otherwise " + choices.advice());
         }
     }
@@ -195,9 +197,13 @@ final class NamedColumns {
             }
             boolean byPlace = column < found.target() && found.target() < found.source();
             boolean byContent = below.overlap(column, found.target()) && !below.overlap(found.source(), found.target());
-            if (byPlace && byContent) {
+            boolean byVariety = found.source() < column
+                    && column < found.target()
+                    && 3 * below.names(found.source()).size()
+                            <= below.names(column).size();
+            if (byContent && (byPlace || Role.SOURCE.isSuggestedBy(header.keys().get(column)))) {
                 throw bothFit(Role.SOURCE, column, found.source());
-            } else if (byPlace || byContent) {
+            } else if (byPlace || byContent || (byVariety && below.size() > 0)) {
                 warnings.accept("the sources come from the column " + header.quoted(found.source())
                         + "; if they are in " + header.quoted(column) + ", " + choices.advice());
                 return;

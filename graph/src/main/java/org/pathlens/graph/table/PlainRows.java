@@ -102,7 +102,7 @@ final class PlainRows implements LineScanner {
         boolean plain = bytes[from] != ' '
                 && bytes[from] != '"'
                 && bytes[to - 1] != ' '
-                && !(blanks && bytes[from] == '{' && bytes[from + 1] == '\'')
+                && !(blanks && bytes[from] == '{' && bytes[from + 1] != '}')
                 && !(terms && (bytes[from] < 0 || hasEscape(bytes, from, to)))
                 && (ascii || Cells.standsBare(Utf8.decode(bytes, from, to)));
         return plain ? to : -1;

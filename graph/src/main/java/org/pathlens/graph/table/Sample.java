@@ -87,6 +87,12 @@ record Sample(List<Row> rows) {
         return !rows.isEmpty();
     }
 
+    /** Whether some rows start with a number, and all others as a comment does. */
+    boolean startsWithNumbers() {
+        int numbers = count(0, text -> Shape.of(text) == Shape.NUMBER);
+        return numbers > 0 && numbers + count(0, Preamble::isMarked) == size();
+    }
+
     /** Whether two columns have a name in common, as sources and targets do. */
     boolean overlap(int one, int other) {
         return !Collections.disjoint(names(one), names(other));

@@ -5,7 +5,7 @@ enum Shape {
     NUMBER,
     /** An IRI, with or without brackets, or a blank node. */
     IRI,
-    /** Other text with a digit, such as Q42. */
+    /** Other text with a digit, a prefix or a path, such as Q42, ex:Dog or /c/en/dog. */
     CODE,
     WORD;
 
@@ -15,7 +15,7 @@ enum Shape {
         }
         String rest = withoutDigits(text);
         if (rest.length() == text.length()) {
-            return WORD;
+            return text.startsWith("/") || (text.indexOf(':') > 0 && text.indexOf(' ') < 0) ? CODE : WORD;
         }
         return switch (rest.startsWith("-") ? rest.substring(1) : rest) {
             case "", ".", ".e", ".e-", ".e+", ".E-", ".E+", "e-", "e+" -> NUMBER;
@@ -33,8 +33,8 @@ enum Shape {
         return rest.toString();
     }
 
-    /** Whether the text is a dictionary of attributes, as networkx writes it after an edge. */
+    /** Whether the text is a dictionary of attributes, as networkx or JSON writes it after an edge. */
     static boolean isAttributes(String text) {
-        return text.equals("{}") || (text.startsWith("{'") && text.endsWith("}"));
+        return text.equals("{}") || ((text.startsWith("{'") || text.startsWith("{\"")) && text.endsWith("}"));
     }
 }

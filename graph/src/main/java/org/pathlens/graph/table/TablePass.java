@@ -34,6 +34,8 @@ public final class TablePass {
     private final Columns columns;
     /** Whether so many rows start like comments that these must be names. */
     private final boolean hashtags;
+    /** Whether such a row is a comment even if it has the cells of an edge: among numbers, and between spaces. */
+    private final boolean marksAreComments;
 
     /** Looks at the start of a table, to tell how it is laid out. */
     public TablePass(
@@ -57,7 +59,9 @@ public final class TablePass {
         layout = new LayoutSearch(start, dialect, choices, this::warn).run();
         columns = layout.columns();
         int marked = layout.sample().count(0, Preamble::isMarked);
-        hashtags = marked > 1 && 4 * marked > layout.sample().size();
+        boolean numbered = layout.header() == null && layout.sample().startsWithNumbers();
+        hashtags = !numbered && marked > 1 && 4 * marked > layout.sample().size();
+        marksAreComments = !hashtags && (numbered || dialect.separator() == ' ');
     }
 
     /** Adds the table's edges to the graph. */
@@ -126,8 +130,7 @@ public final class TablePass {
             throw row.error("this row could be a comment or an edge; remove it, or quote its first cell");
         }
         boolean fits = row.width() > columns.last() && row.width() <= columns.width();
-        // Between spaces, a mark means a comment to the programs that write such lists.
-        if (row.isComment() || (!hashtags && (!fits || dialect.separator() == ' '))) {
+        if (row.isComment() || marksAreComments || (!hashtags && !fits)) {
             warn(row.line(), Preamble.SKIPPED + row.text(0).charAt(0));
             return true;
         } else if (!hashtags) {

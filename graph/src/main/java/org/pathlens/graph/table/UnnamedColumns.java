@@ -65,7 +65,8 @@ final class UnnamedColumns {
         String asPairs = "; give the pairs a label as NAME=FILE, with --columns 1,2; or " + choices.advice();
         boolean numbers = rows.all(0, Shape.NUMBER) && rows.all(1, Shape.NUMBER) && rows.all(2, Shape.NUMBER);
         boolean weights = numbers && (percent || holdsFractions(rows, 2));
-        if (rows.all(2, Shape::isAttributes)) {
+        // Where cells may hold spaces, JSON can well be a target.
+        if (rows.all(2, text -> Shape.isAttributes(text) && (dialect.isEdgeList() || !text.startsWith("{\"")))) {
             throw first.error("the third column holds attributes, not targets" + asPairs);
         } else if (weights && dialect.isEdgeList()) {
             throw first.error("the third column seems to hold weights, not targets" + asPairs);
@@ -104,14 +105,12 @@ final class UnnamedColumns {
                 && rows.count(third, text -> Shape.of(text) == Shape.NUMBER) == 0;
         return (byShape && (more <= 0 || rows.overlap(first, second)))
                 || (rows.overlap(first, second) && (more < 0 || (more == 0 && !rows.all(third, Shape.NUMBER))))
-                || isMoreLikeLabels(rows, third, second);
+                || (rows.size() >= Sample.TELLING && isMoreLikeLabels(rows, third, second));
     }
 
     /** Whether a column has far fewer names than another, where nearly each row has its own. */
     private static boolean isMoreLikeLabels(Sample rows, int column, int other) {
         int others = rows.names(other).size();
-        return others >= Sample.TELLING
-                && 2 * others > rows.size()
-                && 3 * rows.names(column).size() <= others;
+        return others > 0 && 2 * others > rows.size() && 3 * rows.names(column).size() <= others;
     }
 }
