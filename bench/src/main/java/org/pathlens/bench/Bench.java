@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             CertainComparison.class,
             RewritingComparison.class,
             StartupComparison.class,
+            LoadComparison.class,
             PracticalComparison.class,
             HugeComparison.class,
             GrowthComparison.class,
