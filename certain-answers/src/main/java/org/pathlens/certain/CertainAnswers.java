@@ -1,41 +1,42 @@
 package org.pathlens.certain;
 
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.Word;
+import org.pathlens.certain.chase.ChaseEngine;
+import org.pathlens.certain.chase.Effort;
+import org.pathlens.certain.chase.Ledger;
 import org.pathlens.certain.internal.Setting;
+import org.pathlens.certain.proof.RewritingPaths;
 import org.pathlens.certain.segment.SegmentEngine;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Answers;
-import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
 import org.pathlens.rewriting.ViewSet;
-import org.pathlens.rewriting.internal.Walk;
 
 /**
  * The pairs of objects that a query selects on every database that fits an extension (Calvanese, De Giacomo, Lenzerini
  * and Vardi, <i>Answering Regular Path Queries Using Views</i>). Views may be sound, complete or exact, and queries
  * two-way. The result is exact.
  *
- * <p>The problem is coNP-complete in the extension. Sound views in an open domain scale to large extensions, since most
- * pairs are settled by bounds; every other setting takes a SAT variable for each pair of objects and kind of path. All work
+ * <p>The problem is coNP-complete in the extension. Most pairs are settled by bounds, and the search for each of the others covers only the tuples
+ * that bear on it, so large extensions are usually quick. All work
  * obeys the budget that this was made with, and may end with a {@link LimitException}. One thread at a time may use it.
  */
 public final class CertainAnswers {
     private final Setting setting;
+    private final @Nullable Graph known;
 
-    private CertainAnswers(Setting setting) {
+    private CertainAnswers(Setting setting, @Nullable Graph known) {
         this.setting = setting;
+        this.known = known;
     }
 
     /** Prepares a query for an open domain with distinct names, within the standard budget. */
@@ -49,7 +50,15 @@ public final class CertainAnswers {
      * @throws InputException if names may coincide and a view is complete or exact
      */
     public static CertainAnswers of(Query query, ViewSet views, Semantics semantics, Budget budget) {
-        return new CertainAnswers(new Setting(query, views, semantics, budget));
+        return new CertainAnswers(new Setting(query, views, semantics, budget), null);
+    }
+
+    /**
+     * Returns the same, with a database that is known to fit as a starting point. Finding one can be the hard part. It does not
+     * change any result. Each later call checks it against its extension, and throws an {@link InputException} if it does not fit.
+     */
+    public CertainAnswers startingFrom(Graph database) {
+        return new CertainAnswers(setting, database);
     }
 
     /**
@@ -70,12 +79,26 @@ public final class CertainAnswers {
      */
     public Answers on(Graph extension, Endpoints endpoints) {
         Scope scope = Scope.of(endpoints, extension);
-        Graph soundPart = setting.soundPart(extension);
-        setting.requireWitnesses(soundPart);
-        Answers fromSoundness = setting.soundEngine.answers(soundPart, scope);
-        return setting.isSoundAndOpen()
-                ? fromSoundness
-                : new SegmentEngine(setting, extension).certain(scope, fromSoundness);
+        if (setting.isSoundAndOpen()) {
+            setting.requireWitnesses(extension);
+            requireFit(extension);
+            return setting.soundEngine.answers(extension, scope);
+        }
+        Ledger ledger = new Ledger(extension, scope);
+        engine(extension).certain(ledger);
+        return ledger.proved(setting.problem.budget());
+    }
+
+    /**
+     * Returns what is known of the certain answers within the budget. A limit ends the work, and is not thrown.
+     *
+     * @throws InconsistentException if it turns out that no database fits the extension
+     * @throws InputException if a label of the extension is no view's name, or an endpoint is not among its objects
+     */
+    public Bounds bounds(Graph extension, Endpoints endpoints) {
+        return Bounds.after(
+                new Ledger(extension, Scope.of(endpoints, extension)),
+                ledger -> engine(extension).certain(ledger));
     }
 
     /**
@@ -86,24 +109,26 @@ public final class CertainAnswers {
      */
     public Explanation explain(Graph extension, Pair pair) {
         Scope scope = Scope.of(Endpoints.of(pair), extension);
-        Graph soundPart = setting.soundPart(extension);
-        setting.requireWitnesses(soundPart);
-        SoundEngine engine = setting.soundEngine;
         if (setting.isSoundAndOpen()) {
-            if (!engine.isCertain(extension, scope.source(), scope.target())) {
-                return notCertain(engine.counterexample(extension, scope.source(), scope.target()), extension, pair);
+            setting.requireWitnesses(extension);
+            requireFit(extension);
+            SoundEngine engine = setting.soundEngine;
+            if (engine.isCertain(extension, scope.source(), scope.target())) {
+                return RewritingPaths.explain(setting.problem, engine, extension, pair);
             }
-            Optional<Explanation.RewritingPath> path = path(extension, scope);
-            List<Edge> enough = path.map(CertainAnswers::tuples).orElseGet(extension::edges);
-            return new Explanation.Certain(engine.sufficient(enough, pair), List.of(), path);
+            setting.problem.requireRealWords();
+            return notCertain(engine.counterexample(extension, scope.source(), scope.target()), extension, pair);
         }
-        SegmentEngine segments = new SegmentEngine(setting, extension);
-        Optional<Completion> counterexample = segments.counterexample(scope);
+        ChaseEngine engine = engine(extension);
+        Optional<Completion> counterexample = engine.counterexample(scope);
         if (counterexample.isPresent()) {
             return notCertain(counterexample.get(), extension, pair);
         }
-        SegmentEngine.Reason reason = segments.reason(scope);
-        return new Explanation.Certain(reason.tuples(), reason.completeViews(), path(soundPart, scope));
+        SegmentEngine.Reason reason = engine.reason(scope);
+        return new Explanation.Certain(
+                reason.tuples(),
+                reason.completeViews(),
+                RewritingPaths.unlessLimit(setting.problem, setting.soundPart(extension), setting.sound, pair));
     }
 
     private Explanation notCertain(Completion completion, Graph extension, Pair pair) {
@@ -111,25 +136,13 @@ public final class CertainAnswers {
                 completion.checked(extension, setting.sound, setting.complete, pair), completion.merged());
     }
 
-    private Optional<Explanation.RewritingPath> path(Graph soundPart, Scope pair) {
-        return Walk.shortest(setting.problem, soundPart, setting.sound, pair.source(), pair.target())
-                .map(walk -> new Explanation.RewritingPath(
-                        walk.nodes().stream().map(soundPart.nodes()::get).toList(),
-                        setting.problem
-                                .names()
-                                .word(walk.viewLetters().stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray())));
+    private void requireFit(Graph extension) {
+        if (known != null) {
+            engine(extension).checkKnownDatabase();
+        }
     }
 
-    private static List<Edge> tuples(Explanation.RewritingPath path) {
-        Set<Edge> tuples = new LinkedHashSet<>();
-        for (int i = 0; i < path.views().length(); i++) {
-            Word.Step step = path.views().steps().get(i);
-            String near = path.objects().get(i);
-            String far = path.objects().get(i + 1);
-            tuples.add(step.inverse() ? new Edge(far, step.label(), near) : new Edge(near, step.label(), far));
-        }
-        return List.copyOf(tuples);
+    private ChaseEngine engine(Graph extension) {
+        return new ChaseEngine(setting, extension, known, Effort.STANDARD);
     }
 }

@@ -1,14 +1,14 @@
 package org.pathlens.certain;
 
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
-import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
+import org.pathlens.certain.chase.ChaseEngine;
+import org.pathlens.certain.chase.Effort;
+import org.pathlens.certain.chase.Ledger;
 import org.pathlens.certain.internal.Setting;
-import org.pathlens.certain.segment.AnswersBySource;
-import org.pathlens.certain.segment.SegmentEngine;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
@@ -24,9 +24,11 @@ import org.pathlens.rewriting.ViewSet;
  */
 public final class PossibleAnswers {
     private final Setting setting;
+    private final @Nullable Graph known;
 
-    private PossibleAnswers(Setting setting) {
+    private PossibleAnswers(Setting setting, @Nullable Graph known) {
         this.setting = setting;
+        this.known = known;
     }
 
     /** Prepares a query for an open domain with distinct names, within the standard budget. */
@@ -40,7 +42,15 @@ public final class PossibleAnswers {
      * @throws InputException if names may coincide and a view is complete or exact
      */
     public static PossibleAnswers of(Query query, ViewSet views, Semantics semantics, Budget budget) {
-        return new PossibleAnswers(new Setting(query, views, semantics, budget));
+        return new PossibleAnswers(new Setting(query, views, semantics, budget), null);
+    }
+
+    /**
+     * Returns the same, with a database that is known to fit as a starting point. Finding one can be the hard part. It does not
+     * change any result. Each later call checks it against its extension, and throws an {@link InputException} if it does not fit.
+     */
+    public PossibleAnswers startingFrom(Graph database) {
+        return new PossibleAnswers(setting, database);
     }
 
     /**
@@ -60,17 +70,24 @@ public final class PossibleAnswers {
      * @throws InputException if a label of the extension is no view's name, or an endpoint is not among its objects
      */
     public Answers on(Graph extension, Endpoints endpoints) {
-        Scope scope = Scope.of(endpoints, extension);
-        setting.requireWitnesses(setting.soundPart(extension));
-        if (!setting.isSoundAndOpen()) {
-            return new SegmentEngine(setting, extension).possible(scope);
-        }
-        // A path for any word of the query can be added between any two objects.
-        Nfa query = setting.problem.query();
-        if (query.stateCount() == 0) {
-            return new AnswersBySource(extension.nodes(), scope, setting.problem.budget(), source -> IntStream.empty());
-        }
-        boolean loopsOnly = query.transitionCount() == 0 && setting.semantics != Semantics.OPEN_MAY_COINCIDE;
-        return AnswersBySource.everyPair(extension.nodes(), scope, loopsOnly, setting.problem.budget());
+        Ledger ledger = new Ledger(extension, Scope.of(endpoints, extension));
+        engine(extension).possible(ledger);
+        return ledger.proved(setting.problem.budget());
+    }
+
+    /**
+     * Returns what is known of the possible answers within the budget. A limit ends the work, and is not thrown.
+     *
+     * @throws InconsistentException if it turns out that no database fits the extension
+     * @throws InputException if a label of the extension is no view's name, or an endpoint is not among its objects
+     */
+    public Bounds bounds(Graph extension, Endpoints endpoints) {
+        return Bounds.after(
+                new Ledger(extension, Scope.of(endpoints, extension)),
+                ledger -> engine(extension).possible(ledger));
+    }
+
+    private ChaseEngine engine(Graph extension) {
+        return new ChaseEngine(setting, extension, known, Effort.STANDARD);
     }
 }

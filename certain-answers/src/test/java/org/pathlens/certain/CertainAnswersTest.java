@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.Word;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
@@ -161,19 +158,6 @@ class CertainAnswersTest {
                         .toSet());
         assertInstanceOf(
                 Explanation.NotCertain.class, CertainAnswers.of(query, views).explain(extension, new Pair("x", "w")));
-    }
-
-    @Test
-    void tooManyObjectsForTheClosedDomainIsALimit() {
-        Graph path = Graph.linear(Word.of(Collections.nCopies(200, "v").toArray(String[]::new)));
-        CertainAnswers answers = CertainAnswers.of(
-                Query.parse("a"),
-                ViewSet.parse("v = a"),
-                Semantics.CLOSED,
-                Budget.standard().withMaxStates(10_000));
-        assertEquals(
-                LimitException.Kind.STATES,
-                assertThrows(LimitException.class, () -> answers.on(path)).kind());
     }
 
     @Test

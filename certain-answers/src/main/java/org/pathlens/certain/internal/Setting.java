@@ -12,6 +12,7 @@ import org.pathlens.certain.InconsistentException;
 import org.pathlens.certain.Semantics;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -24,7 +25,10 @@ public final class Setting {
     public final SoundEngine soundEngine;
 
     public Setting(Query query, ViewSet views, Semantics semantics, Budget budget) {
-        this.problem = Problem.of(query, views, budget);
+        if (semantics == Semantics.CLOSED || views.views().stream().anyMatch(View::isComplete)) {
+            Problem.requireRegular(query, views, "answering with a complete view or in a closed domain");
+        }
+        this.problem = Problem.upToCrossings(query, views, budget);
         this.semantics = semantics;
         for (int view = 0; view < problem.viewCount(); view++) {
             sound.set(view, views.views().get(view).isSound());
@@ -54,12 +58,7 @@ public final class Setting {
         if (Arrays.stream(problem.viewOfLabel(extension)).allMatch(sound::get)) {
             return extension;
         }
-        Graph.Builder part = Graph.builder();
-        extension.nodes().forEach(part::addNode);
-        extension.edges().stream()
-                .filter(tuple -> sound.get(problem.names().classOf(tuple.label())))
-                .forEach(tuple -> part.addEdge(tuple.source(), tuple.label(), tuple.target()));
-        return part.build();
+        return extension.filterLabels(view -> sound.get(problem.names().classOf(view)));
     }
 
     public List<String> names(Collection<Integer> views) {

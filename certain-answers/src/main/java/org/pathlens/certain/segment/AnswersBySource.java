@@ -15,7 +15,7 @@ import org.pathlens.graph.internal.Scope;
  *
  * @param targets the targets of a source that the scope allows
  */
-public record AnswersBySource(List<String> objects, Scope scope, Budget budget, IntFunction<IntStream> targets)
+record AnswersBySource(List<String> objects, Scope scope, Budget budget, IntFunction<IntStream> targets)
         implements Answers {
     private static final String STEP = "listing the answers";
 
@@ -23,16 +23,6 @@ public record AnswersBySource(List<String> objects, Scope scope, Budget budget, 
     static AnswersBySource of(List<String> objects, Scope scope, BitSet[] rows, Budget budget) {
         return new AnswersBySource(
                 objects, scope, budget, source -> rows[source].stream().filter(scope::allowsTarget));
-    }
-
-    /** Every pair in the scope, or every one of an object with itself. Counting them does not list them. */
-    public static AnswersBySource everyPair(List<String> objects, Scope scope, boolean loopsOnly, Budget budget) {
-        return new AnswersBySource(objects, scope, budget, source -> {
-            if (loopsOnly) {
-                return IntStream.of(source).filter(scope::allowsTarget);
-            }
-            return scope.target() == Scope.ANY ? IntStream.range(0, objects.size()) : IntStream.of(scope.target());
-        });
     }
 
     @Override

@@ -1,0 +1,234 @@
+package org.pathlens.certain.chase;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.graph.Graph;
+
+/**
+ * What keeps a {@link Draft} from fitting, and the steps that mend it. It holds only what the current search has touched: new
+ * edges, demands without a path, and {@link Unknown}s. Dead ends come first, then what leaves no choice, then the narrowest choice.
+ */
+final class Agenda {
+    private static final PrimitiveIterator.OfInt NO_OPTIONS = IntStream.empty().iterator();
+
+    Strictness strictness = Strictness.FULL;
+
+    @Nullable
+    Taboo taboo;
+
+    /** The level that the next option is taken at. */
+    int level;
+
+    private final Draft draft;
+    private final Checks checks;
+    private final Preferences preferences;
+    private final Step step;
+    private final Queue<Integer> newEdges;
+    private final Queue<Demand> opened;
+    private final Queue<Demand> withChoice;
+    private final Queue<Unknown> unknowns;
+    private @Nullable Unknown[] unknownAt = {};
+
+    Agenda(Draft draft, Checks checks, Graph extension, Random random, Step step) {
+        this.draft = draft;
+        this.checks = checks;
+        this.preferences = new Preferences(draft.edges, extension, random);
+        this.step = step;
+        newEdges = new Queue<>(draft.trail);
+        opened = new Queue<>(draft.trail);
+        withChoice = new Queue<>(draft.trail);
+        unknowns = new Queue<>(draft.trail);
+    }
+
+    void open(Demand demand) {
+        opened.add(demand);
+    }
+
+    void remove(int edge) {
+        draft.remove(edge, opened::add);
+    }
+
+    /** The demands that have been without a path. */
+    List<Demand> opened() {
+        return opened.all();
+    }
+
+    /** For when the trail is forgotten. */
+    void clear() {
+        unknowns.all().forEach(unknown -> unknownAt[unknown.node] = null);
+        List.of(newEdges, opened, withChoice, unknowns).forEach(Queue::clear);
+    }
+
+    /** The next choice, or null if nothing is left to mend. */
+    @Nullable
+    Choice next() {
+        Blame conflict = conflict();
+        if (conflict != null) {
+            return new Choice(null, null, conflict, NO_OPTIONS, none -> {});
+        }
+        while (!opened.isEmpty()) {
+            Demand demand = opened.take();
+            if (demand.spellings().size() > 1) {
+                withChoice.add(demand);
+            } else if (!draft.meet(demand)) {
+                return wordFor(demand);
+            }
+        }
+        Choice forced = objectFor(1);
+        if (forced != null) {
+            return forced;
+        }
+        while (!withChoice.isEmpty()) {
+            Demand demand = withChoice.take();
+            if (!draft.meet(demand)) {
+                return wordFor(demand);
+            }
+        }
+        return objectFor(Unknown.AT_EASE - 1);
+    }
+
+    private @Nullable Blame conflict() {
+        for (; !newEdges.isEmpty(); newEdges.take()) {
+            int edge = newEdges.peek();
+            Blame clash = checks.clash(edge, strictness, this::excuse);
+            if (clash != null) {
+                return clash;
+            }
+            if (taboo != null) {
+                taboo.notice(edge);
+            }
+        }
+        return taboo == null ? null : taboo.breach(checks);
+    }
+
+    private boolean excuse(int node) {
+        Unknown unknown = node < unknownAt.length ? unknownAt[node] : null;
+        if (unknown != null) {
+            count(unknown, Unknown.STALE);
+        }
+        return unknown != null;
+    }
+
+    private void count(Unknown unknown, int candidates) {
+        int before = unknown.candidates;
+        if (before != candidates) {
+            unknown.candidates = candidates;
+            draft.trail.add(() -> unknown.candidates = before);
+        }
+    }
+
+    private Choice wordFor(Demand demand) {
+        List<Spelling> words = demand.spellings();
+        return new Choice(
+                demand,
+                null,
+                Blame.of(demand.level),
+                new Counter(words.size()),
+                option -> spell(demand, words.get(option)));
+    }
+
+    private void spell(Demand demand, Spelling word) {
+        int[] path = draft.lay(demand, word, level);
+        for (int position = 0; position < path.length; position++) {
+            newEdges.add(path[position]);
+            if (position > 0) {
+                int node = draft.edges.tail(2 * path[position]);
+                if (node >= unknownAt.length) {
+                    unknownAt = Arrays.copyOf(unknownAt, node + node / 2 + 1);
+                }
+                Unknown unknown = new Unknown(node, demand, word, position, level);
+                unknownAt[node] = unknown;
+                draft.trail.add(() -> unknownAt[node] = null);
+                unknowns.add(unknown);
+            }
+        }
+    }
+
+    /** The choice for the most pressing unknown with at most so many candidates. */
+    private @Nullable Choice objectFor(int most) {
+        while (true) {
+            Unknown best = mostPressing(most);
+            if (best == null) {
+                return null;
+            }
+            int counted = best.candidates;
+            Checks.Candidates candidates = recount(best);
+            // An edge may have gone since they were counted.
+            if (candidates != null && (best.candidates <= Math.max(counted, 1))) {
+                return new Choice(
+                        best.demand,
+                        best,
+                        candidates.blame().and(Blame.of(best.level)),
+                        preferences.order(best, candidates.objects()),
+                        object -> split(best, object));
+            }
+        }
+    }
+
+    private @Nullable Unknown mostPressing(int most) {
+        List<Unknown> all = unknowns.all();
+        step.spend(all.size() / 16);
+        Unknown best = null;
+        double least = Double.MAX_VALUE;
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Unknown unknown = all.get(i);
+            if (unknown.candidates == Unknown.STALE) {
+                recount(unknown);
+            }
+            if (unknown.candidates == 0) {
+                return unknown;
+            }
+            if (unknown.candidates <= most) {
+                double rank = (unknown.candidates - 1.0) / (1 + unknown.demand.root().failures);
+                best = rank < least ? unknown : best;
+                least = Math.min(least, rank);
+            }
+        }
+        return best;
+    }
+
+    private Checks.@Nullable Candidates recount(Unknown unknown) {
+        Checks.Candidates candidates =
+                checks.candidates(unknown.node, unknown.word.isUnique(unknown.position), strictness);
+        count(unknown, candidates == null ? Unknown.AT_EASE : candidates.objects().length);
+        return candidates;
+    }
+
+    /** Puts two demands, before and after an object, in place of the path that an unknown is on. */
+    private void split(Unknown unknown, int object) {
+        int[] path = Objects.requireNonNull(unknown.demand.path);
+        draft.release(unknown.demand);
+        unknown.demand.through(object, unknown.state(), level).forEach(opened::add);
+        for (int position = 0; position < path.length; position++) {
+            if (position > 0) {
+                count(Objects.requireNonNull(unknownAt[draft.edges.tail(2 * path[position])]), Unknown.AT_EASE);
+            }
+            remove(path[position]);
+        }
+    }
+
+    /** The numbers from 0 up to an end. */
+    private static final class Counter implements PrimitiveIterator.OfInt {
+        private final int end;
+        private int next;
+
+        Counter(int end) {
+            this.end = end;
+        }
+
+        @Override
+        public boolean hasNext() {
+            return next < end;
+        }
+
+        @Override
+        public int nextInt() {
+            return next++;
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.pathlens.certain.chase;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.certain.chase.Search.Outcome;
+import org.pathlens.certain.sound.Completion;
+import org.pathlens.graph.internal.IntStack;
+
+/** One database for some tuples, from what is forced to one that fits, and from there to others on request. */
+final class Chase {
+    final Draft draft;
+    private final Rules rules;
+    private final Effort effort;
+    private final List<Tuple> tuples;
+    private final Checks checks;
+    private final Search search;
+    private List<Demand> demands;
+
+    /** An object near which the demands turned out to conflict. */
+    int trouble;
+
+    Chase(Rules rules, List<Tuple> tuples, Effort effort) {
+        this.rules = rules;
+        this.effort = effort;
+        this.tuples = tuples;
+        draft = new Draft(rules.ceiling.objects, rules.step);
+        checks = new Checks(draft, rules.ceiling, rules.step);
+        search = new Search(draft, checks, rules.extension, rules.step);
+        demands = tuples.stream()
+                .map(tuple -> new Demand(rules.view(tuple.view()), tuple.source(), tuple.target()))
+                .toList();
+    }
+
+    /** Lays what is forced, so that the query's answers on the draft are certain. Returns false if no database fits. */
+    boolean force() {
+        if (rules.ceiling.admitsNothing) {
+            return false;
+        }
+        if (!effort.forcing()) {
+            return true;
+        }
+        Forcing forcing = new Forcing(draft, checks, search);
+        rules.step.enter(() -> "deriving what is forced");
+        Demand impossible = forcing.run(demands);
+        demands = forcing.remaining();
+        trouble = impossible == null ? trouble : impossible.source;
+        return impossible == null;
+    }
+
+    /** Makes the draft fit, from a database that does if there is one. Returns false if none fits. */
+    boolean complete(@Nullable KnownDatabase known) {
+        if (known != null) {
+            adopt(known.edges);
+        }
+        int[] all = IntStream.range(0, demands.size()).toArray();
+        boolean fits = settle(all, Strictness.ANCHORED, index -> openDemand(demands.get(index)));
+        if (known != null) {
+            draft.sweep();
+        }
+        for (Strictness strictness : List.of(Strictness.ANCHORED, Strictness.JOINED, Strictness.FULL)) {
+            fits = fits && settle(anonymousNodes(strictness), strictness, node -> openNode(node, strictness));
+        }
+        return fits;
+    }
+
+    private void adopt(Edges known) {
+        demands.stream().filter(demand -> demand.path != null).forEach(draft::release);
+        draft.keep(false);
+        int[] nodes = new int[known.nodeLimit()];
+        Arrays.setAll(nodes, node -> known.isAnonymous(node) ? draft.addNode() : node);
+        Edges edges = draft.edges;
+        for (int arc = 0; arc < 2 * known.edgeLimit(); arc += 2) {
+            int same = edges.first(nodes[known.tail(arc)], known.letter(arc));
+            while (same != Edges.NONE && edges.head(same) != nodes[known.head(arc)]) {
+                same = edges.next(same);
+            }
+            if (same == Edges.NONE) {
+                draft.addEdge(nodes[known.tail(arc)], known.letter(arc), nodes[known.head(arc)], Draft.LOOSE);
+            }
+        }
+        draft.keep(true);
+    }
+
+    /** The anonymous nodes that must be objects, those with the fewest candidates first. */
+    private int[] anonymousNodes(Strictness strictness) {
+        List<long[]> found = new ArrayList<>();
+        for (int node = draft.edges.objects; node < draft.edges.nodeLimit(); node++) {
+            Checks.Candidates candidates = candidates(node, strictness);
+            if (candidates != null) {
+                found.add(new long[] {candidates.objects().length, node});
+            }
+        }
+        found.sort(Arrays::compare);
+        return found.stream().mapToInt(pair -> (int) pair[1]).toArray();
+    }
+
+    private Checks.@Nullable Candidates candidates(int node, Strictness strictness) {
+        return draft.edges.anyArc(node) == Edges.NONE ? null : checks.candidates(node, true, strictness);
+    }
+
+    private boolean openDemand(Demand demand) {
+        if (demand.path == null) {
+            search.agenda.open(demand);
+        }
+        return demand.path == null;
+    }
+
+    private boolean openNode(int node, Strictness strictness) {
+        if (candidates(node, strictness) == null) {
+            return false;
+        }
+        for (int arc = draft.edges.anyArc(node); arc != Edges.NONE; arc = draft.edges.anyArc(node)) {
+            search.agenda.remove(arc / 2);
+        }
+        return true;
+    }
+
+    /** Mends one flaw after another. Those that take long wait for a later round, with more effort. */
+    private boolean settle(int[] flaws, Strictness strictness, IntPredicate open) {
+        IntStack waiting = IntStack.of(flaws);
+        int[] left = {flaws.length};
+        rules.step.enter(() -> "looking for a database, " + Step.count(left[0], "path") + " to go");
+        for (int round = 0; !waiting.isEmpty(); round++) {
+            IntStack hard = new IntStack();
+            for (int i = 0; i < waiting.size(); i++) {
+                left[0] = waiting.size() - i + hard.size();
+                Outcome outcome = open.test(waiting.get(i)) ? run(strictness, round) : null;
+                if (outcome == Outcome.IMPOSSIBLE) {
+                    return false;
+                }
+                if (outcome == Outcome.GIVEN_UP) {
+                    hard.push(waiting.get(i));
+                }
+            }
+            waiting = hard;
+        }
+        return true;
+    }
+
+    private Outcome run(Strictness strictness, int round) {
+        Outcome outcome = search.run(strictness, effort.steps(round, rules.ceiling.objects), round > 0);
+        if (outcome == Outcome.MENDED) {
+            search.keep(false);
+        } else {
+            trouble = search.agenda.opened().isEmpty()
+                    ? trouble
+                    : search.agenda.opened().get(0).source;
+            search.undo();
+        }
+        return outcome;
+    }
+
+    /** Changes the database, which must fit, into one on which the query lacks a pair. */
+    Outcome lack(int source, int target, int round) {
+        search.agenda.taboo = new Taboo(draft, rules.query.automaton, source, target);
+        return run(Strictness.FULL, round);
+    }
+
+    /** Changes the database, which must fit, into one on which the query has a pair. */
+    Outcome have(int source, int target, int round, Runnable meanwhile) {
+        Demand demand = new Demand(rules.query, source, target);
+        search.agenda.open(demand);
+        Outcome outcome = run(Strictness.FULL, round);
+        if (outcome == Outcome.MENDED) {
+            meanwhile.run();
+            draft.release(demand);
+            draft.keep(false);
+        }
+        return outcome;
+    }
+
+    /** The objects that the query has for a source on the draft, in ascending order. */
+    int[] targets(int source) {
+        return draft.runs(rules.query.automaton).acceptedObjects(source);
+    }
+
+    /** The database, with just one path for each tuple. */
+    Completion completion() {
+        Completion completion = new Completion(rules.problem, rules.extension.nodes());
+        Edges edges = draft.edges;
+        for (Tuple tuple : tuples) {
+            Runs runs = draft.runs(rules.view(tuple.view()).automaton).from(tuple.source(), Language.OUTER);
+            IntStack arcs = new IntStack();
+            runs.forEachArc(runs.find(tuple.target(), Language.OUTER), arcs::push);
+            IntStack letters = new IntStack();
+            for (int start = tuple.source(); !arcs.isEmpty(); ) {
+                int arc = arcs.pop();
+                letters.push(edges.letter(arc));
+                if (!edges.isAnonymous(edges.head(arc))) {
+                    completion.add(start, rules.problem.labels().word(letters.toArray()), edges.head(arc));
+                    letters.truncate(0);
+                    start = edges.head(arc);
+                }
+            }
+        }
+        return completion;
+    }
+}

@@ -1,0 +1,265 @@
+package org.pathlens.certain.chase;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Nfa;
+import org.pathlens.certain.InconsistentException;
+import org.pathlens.certain.Semantics;
+import org.pathlens.certain.chase.Search.Outcome;
+import org.pathlens.certain.internal.Setting;
+import org.pathlens.certain.segment.SegmentEngine;
+import org.pathlens.certain.segment.SegmentEngine.Reason;
+import org.pathlens.certain.sound.Completion;
+import org.pathlens.graph.Answers;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.internal.Scope;
+
+/**
+ * Answers and explanations for a closed domain, or for complete and exact views. Its stages go from cheap to dear, and each has only
+ * the pairs that those before it leave open. Not safe for threads.
+ */
+public final class ChaseEngine {
+    /** A way in which pairs are settled. */
+    enum Stage {
+        KNOWN_DATABASE,
+        FORCED,
+        FIRST_DATABASE,
+        SOUNDNESS,
+        ENVELOPE,
+        REPAIR,
+        EXHAUSTION,
+        SAT
+    }
+
+    private static final int[] NO_TARGETS = {};
+
+    /** The stages that have settled a pair. */
+    final Set<Stage> effective = EnumSet.noneOf(Stage.class);
+
+    private final Setting setting;
+    private final Graph extension;
+    private final @Nullable Graph database;
+    private final Effort effort;
+    private final List<Tuple> tuples;
+    private final Step step;
+
+    /** Takes a database that is said to fit, if there is one. */
+    public ChaseEngine(Setting setting, Graph extension, @Nullable Graph database, Effort effort) {
+        this.setting = setting;
+        this.extension = extension;
+        this.database = database;
+        this.effort = effort;
+        this.tuples = Tuple.allOf(setting, extension);
+        this.step = new Step(extension, setting.problem.budget());
+    }
+
+    /** Settles which pairs of a ledger are certain. */
+    public void certain(Ledger ledger) {
+        if (setting.isSoundAndOpen()) {
+            requireOwnPaths(ledger);
+            ledger.settleBy(setting.soundEngine.answers(extension, ledger.scope));
+            return;
+        }
+        try {
+            Rules rules = rules(Rules.Role.LACKING);
+            KnownDatabase known = known(rules);
+            if (known != null) {
+                ledger.foundDatabase();
+                Runs runs = new Runs(known.edges, rules.query.automaton, step);
+                stage(Stage.KNOWN_DATABASE, ledger, () -> bound(ledger, runs::acceptedObjects));
+                fromSoundness(ledger);
+                if (ledger.openCount() == 0) {
+                    return;
+                }
+            }
+            Chase chase = new Chase(rules, tuples, effort);
+            require(chase.force(), chase);
+            stage(Stage.FORCED, ledger, () -> prove(ledger, chase::targets));
+            require(chase.complete(known), chase);
+            ledger.foundDatabase();
+            stage(Stage.FIRST_DATABASE, ledger, () -> bound(ledger, chase::targets));
+            if (known == null) {
+                fromSoundness(ledger);
+            }
+            for (int round = 0; ledger.openCount() > 0; round++) {
+                refuteOrProve(ledger, chase, round);
+            }
+        } catch (Effort.Stalled stalled) {
+            settle(ledger, new SegmentEngine(setting, extension).certain(ledger.scope, ledger.proved()));
+        }
+    }
+
+    private void fromSoundness(Ledger ledger) {
+        if (effort.soundness() && ledger.openCount() > 0) {
+            stage(
+                    Stage.SOUNDNESS,
+                    ledger,
+                    () -> ledger.proveFrom(setting.soundEngine.answers(setting.soundPart(extension), ledger.scope)));
+        }
+    }
+
+    private void refuteOrProve(Ledger ledger, Chase chase, int round) {
+        step.enter(() -> "deciding " + ledger.describeOpen());
+        ledger.sources().filter(ledger::hasOpen).forEach(source -> {
+            stage(Stage.REPAIR, ledger, () -> ledger.bound(source, chase.targets(source)));
+            for (int target : ledger.open(source)) {
+                Outcome outcome = ledger.isOpen(source, target) ? chase.lack(source, target, round) : null;
+                if (outcome == Outcome.MENDED) {
+                    stage(Stage.REPAIR, ledger, () -> ledger.bound(source, chase.targets(source)));
+                } else if (outcome == Outcome.IMPOSSIBLE) {
+                    stage(Stage.EXHAUSTION, ledger, () -> ledger.prove(source, target));
+                }
+            }
+        });
+    }
+
+    /** Settles which pairs of a ledger are possible. */
+    public void possible(Ledger ledger) {
+        if (setting.isSoundAndOpen()) {
+            requireOwnPaths(ledger);
+            // A path for any word of the query can be added between any two objects.
+            Nfa query = setting.problem.query();
+            boolean all = query.transitionCount() > 0
+                    || (query.stateCount() > 0 && setting.semantics == Semantics.OPEN_MAY_COINCIDE);
+            ledger.sources().forEach(source -> {
+                if (all) {
+                    ledger.proveAll(source);
+                } else if (query.stateCount() > 0) {
+                    ledger.prove(source, source);
+                }
+                ledger.bound(source, NO_TARGETS);
+            });
+            return;
+        }
+        try {
+            Rules rules = rules(Rules.Role.PRESENT);
+            Chase chase = fitting(rules);
+            ledger.foundDatabase();
+            if (rules.query.hasUnwatchedWord()) {
+                ledger.sources().forEach(ledger::proveAll);
+            }
+            stage(Stage.FIRST_DATABASE, ledger, () -> prove(ledger, chase::targets));
+            Envelope envelope = rules.query.ahead(Language.OUTER);
+            Envelope reverse = rules.query.behind(Language.OUTER);
+            if (envelope.isBounded()) {
+                stage(Stage.ENVELOPE, ledger, () -> bound(ledger, envelope::targets));
+            }
+            if (reverse.isBounded()) {
+                stage(Stage.ENVELOPE, ledger, () -> bound(ledger, reverse::sources));
+            }
+            for (int round = 0; ledger.openCount() > 0; round++) {
+                findOrExclude(ledger, chase, round);
+            }
+        } catch (Effort.Stalled stalled) {
+            settle(ledger, new SegmentEngine(setting, extension).possible(ledger.scope));
+        }
+    }
+
+    private void findOrExclude(Ledger ledger, Chase chase, int round) {
+        step.enter(() -> "deciding " + ledger.describeOpen());
+        ledger.sources().filter(ledger::hasOpen).forEach(source -> {
+            Runnable collect = () -> stage(Stage.REPAIR, ledger, () -> ledger.prove(source, chase.targets(source)));
+            for (int target : ledger.open(source)) {
+                if (ledger.isOpen(source, target) && chase.have(source, target, round, collect) == Outcome.IMPOSSIBLE) {
+                    stage(Stage.EXHAUSTION, ledger, () -> ledger.refute(source, target));
+                }
+            }
+        });
+    }
+
+    /** A database that lacks the pair, unless the pair is certain. */
+    public Optional<Completion> counterexample(Scope pair) {
+        try {
+            Chase chase = fitting(rules(Rules.Role.LACKING));
+            step.enter(() -> "deciding 1 open pair");
+            Outcome outcome = Outcome.GIVEN_UP;
+            for (int round = 0; outcome == Outcome.GIVEN_UP; round++) {
+                if (round == 1
+                        && effort.soundness()
+                        && setting.soundEngine.isCertain(setting.soundPart(extension), pair.source(), pair.target())) {
+                    return Optional.empty();
+                }
+                outcome = chase.lack(pair.source(), pair.target(), round);
+            }
+            return outcome == Outcome.MENDED ? Optional.of(chase.completion()) : Optional.empty();
+        } catch (Effort.Stalled stalled) {
+            return new SegmentEngine(setting, extension).counterexample(pair);
+        }
+    }
+
+    /** Why no database lacks a pair, which must be certain. */
+    public Reason reason(Scope pair) {
+        return reason(pair, pair.source(), pair.target());
+    }
+
+    private Reason reason(Scope pair, int... around) {
+        try {
+            return new Reasons(setting, rules(Rules.Role.LACKING), effort, pair).among(tuples, around);
+        } catch (Effort.Stalled stalled) {
+            return new SegmentEngine(setting, extension).reason(pair);
+        }
+    }
+
+    /** Checks the database that is said to fit, if there is one. */
+    public void checkKnownDatabase() {
+        if (database != null) {
+            known(rules(Rules.Role.PRESENT));
+        }
+    }
+
+    /** Where nothing bounds a database from above, one fits if each tuple can have a path. */
+    private void requireOwnPaths(Ledger ledger) {
+        setting.requireWitnesses(extension);
+        checkKnownDatabase();
+        ledger.foundDatabase();
+    }
+
+    private Rules rules(Rules.Role role) {
+        return new Rules(setting, extension, setting.complete, role, step);
+    }
+
+    private @Nullable KnownDatabase known(Rules rules) {
+        return database == null ? null : new KnownDatabase(database, setting, rules, tuples);
+    }
+
+    private Chase fitting(Rules rules) {
+        KnownDatabase known = known(rules);
+        Chase chase = new Chase(rules, tuples, effort);
+        require(chase.force() && chase.complete(known), chase);
+        return chase;
+    }
+
+    private void require(boolean fits, Chase chase) {
+        if (!fits) {
+            Reason conflict = reason(Scope.ALL, chase.trouble);
+            throw new InconsistentException(conflict.tuples(), conflict.completeViews());
+        }
+    }
+
+    private void prove(Ledger ledger, IntFunction<int[]> targets) {
+        step.enter(() -> "bounding " + ledger.describeOpen());
+        ledger.sources().filter(ledger::hasOpen).forEach(source -> ledger.prove(source, targets.apply(source)));
+    }
+
+    private void bound(Ledger ledger, IntFunction<int[]> targets) {
+        step.enter(() -> "bounding " + ledger.describeOpen());
+        ledger.sources().filter(ledger::hasOpen).forEach(source -> ledger.bound(source, targets.apply(source)));
+    }
+
+    private void settle(Ledger ledger, Answers exact) {
+        ledger.foundDatabase();
+        stage(Stage.SAT, ledger, () -> ledger.settleBy(exact));
+    }
+
+    private void stage(Stage stage, Ledger ledger, Runnable work) {
+        long before = ledger.openCount();
+        work.run();
+        if (ledger.openCount() < before) {
+            effective.add(stage);
+        }
+    }
+}

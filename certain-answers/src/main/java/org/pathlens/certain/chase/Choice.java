@@ -1,0 +1,65 @@
+package org.pathlens.certain.chase;
+
+import java.util.PrimitiveIterator;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.graph.internal.IntStack;
+
+/**
+ * A point at which a search branches: on a demand's word, or on the object that an unknown is. One without options is a dead end.
+ * Options that need a loose edge taken away can be put off until the others have failed.
+ */
+final class Choice {
+    /** The size of the trail before any option is taken. */
+    int mark;
+
+    /** The option being tried. */
+    int option;
+
+    /** Tells this try from every other one at the same level. */
+    long serial;
+
+    /** Why one of the options must hold, and why those tried so far do not. */
+    Blame blame;
+
+    final @Nullable Demand demand;
+    final @Nullable Unknown unknown;
+    final IntConsumer take;
+    private final PrimitiveIterator.OfInt options;
+    private @Nullable IntStack putOff;
+    private int retried;
+
+    Choice(
+            @Nullable Demand demand,
+            @Nullable Unknown unknown,
+            Blame blame,
+            PrimitiveIterator.OfInt options,
+            IntConsumer take) {
+        this.demand = demand;
+        this.unknown = unknown;
+        this.blame = blame;
+        this.options = options;
+        this.take = take;
+    }
+
+    /** Moves on to the next option, if there is one. */
+    boolean advance() {
+        if (options.hasNext()) {
+            option = options.nextInt();
+        } else if (putOff != null && retried < putOff.size()) {
+            option = putOff.get(retried++);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    boolean canPutOff() {
+        return retried == 0 && (putOff != null || options.hasNext());
+    }
+
+    void putOff() {
+        putOff = putOff == null ? new IntStack() : putOff;
+        putOff.push(option);
+    }
+}

@@ -1,0 +1,90 @@
+package org.pathlens.certain.chase;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path that a database must have: from one object to another, taking an automaton from one state to another. A tuple of a sound
+ * view is a demand. Once it is known or guessed that its path passes an object, two shorter demands take its place.
+ */
+final class Demand {
+    final Language language;
+    final int source;
+    final int from;
+    final int target;
+    final int to;
+
+    /** The demand that this is a part of. */
+    final @Nullable Demand whole;
+
+    /** The level of the choice that made it, or 0 if it holds in any case. */
+    final int level;
+
+    /** The edges of the {@link Draft} that meet it, but for the forced ones; null while it is not met. */
+    int @Nullable [] path;
+
+    /** How often it was at a dead end, which brings it forward in later searches. */
+    int failures;
+
+    private @Nullable List<Spelling> spellings;
+
+    /** The demand for a pair. */
+    Demand(Language language, int source, int target) {
+        this(language, source, Language.OUTER, target, Language.OUTER, null, 0);
+    }
+
+    private Demand(Language language, int source, int from, int target, int to, @Nullable Demand whole, int level) {
+        this.language = language;
+        this.source = source;
+        this.from = from;
+        this.target = target;
+        this.to = to;
+        this.whole = whole;
+        this.level = level;
+    }
+
+    /** The demands before and after an object, which the path passes in a state. */
+    List<Demand> through(int object, int state, int partsLevel) {
+        return List.of(
+                new Demand(language, source, from, object, state, this, partsLevel),
+                new Demand(language, object, state, target, to, this, partsLevel));
+    }
+
+    /** Whether passing an object in a state closes a cycle, which a shortest path does not. */
+    boolean wouldRepeat(int object, int state) {
+        for (Demand at = this; at != null; at = at.whole) {
+            if ((at.source == object && language.startsIn(at.from, state))
+                    || (at.target == object && language.endsIn(at.to, state))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The nearest demand, from this one outwards, that rests on no choice. */
+    Demand root() {
+        Demand at = this;
+        while (at.level > 0 && at.whole != null) {
+            at = at.whole;
+        }
+        return at;
+    }
+
+    /** Of how many demands this is a part. */
+    int depth() {
+        int depth = 0;
+        for (Demand at = whole; at != null; at = at.whole) {
+            depth++;
+        }
+        return depth;
+    }
+
+    /** The words that are left to try. */
+    List<Spelling> spellings() {
+        return spellings == null ? language.spellings(from, to) : spellings;
+    }
+
+    void restrictTo(List<Spelling> left) {
+        spellings = left;
+    }
+}

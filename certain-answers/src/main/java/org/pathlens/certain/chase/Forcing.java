@@ -1,0 +1,186 @@
+package org.pathlens.certain.chase;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.graph.internal.IntStack;
+
+/**
+ * Derives what is forced, before anything is guessed. Each option of a demand gets a short {@link Search}. If one word is left, its
+ * path is laid, and a single edge is then there for good. If one object is left for an inner node, the demand is split there. A
+ * demand that keeps a choice is looked at again, a few times at most, when something is forced at one of its ends.
+ */
+final class Forcing {
+    private static final int EFFORT = 200;
+    private static final int MOST_VISITS = 6;
+
+    /** A demand that is not settled yet. */
+    private static final class Case {
+        final Demand demand;
+        int visits;
+        boolean queued = true;
+
+        /** The one word that is left, once its path is laid. */
+        boolean laid;
+
+        Case(Demand demand) {
+            this.demand = demand;
+        }
+    }
+
+    private final Draft draft;
+    private final Checks checks;
+    private final Search search;
+    private final Deque<Case> queue = new ArrayDeque<>();
+    private final IntObjectHashMap<List<Case>> waitingAt = new IntObjectHashMap<>();
+    private final List<Demand> demands = new ArrayList<>();
+    private boolean contradiction;
+
+    Forcing(Draft draft, Checks checks, Search search) {
+        this.draft = draft;
+        this.checks = checks;
+        this.search = search;
+    }
+
+    /** Returns a demand that cannot be met together with the others, if one is found. */
+    @Nullable
+    Demand run(List<Demand> given) {
+        given.forEach(this::add);
+        while (!queue.isEmpty()) {
+            Case next = queue.remove();
+            next.queued = false;
+            if (!settle(next) && ++next.visits == 1) {
+                waitingAt.getIfAbsentPut(next.demand.source, ArrayList::new).add(next);
+                waitingAt.getIfAbsentPut(next.demand.target, ArrayList::new).add(next);
+            }
+            if (contradiction) {
+                return next.demand;
+            }
+        }
+        return null;
+    }
+
+    /** The demands that forced edges do not meet. With those edges, they say the same as the given ones. */
+    List<Demand> remaining() {
+        return demands.stream()
+                .filter(demand -> demand.path == null || demand.path.length > 0)
+                .toList();
+    }
+
+    private void add(Demand demand) {
+        demands.add(demand);
+        queue.add(new Case(demand));
+    }
+
+    /** Returns whether forced edges or two parts have taken the demand's place. */
+    private boolean settle(Case open) {
+        Demand demand = open.demand;
+        if (!open.laid) {
+            if (demand.path == null) {
+                draft.meet(demand);
+                draft.keep(false);
+            }
+            if (demand.path == null) {
+                open.laid = layOnlyWord(demand);
+            }
+        }
+        boolean settled = (demand.path != null && demand.path.length == 0) || (open.laid && splitAtOnlyObject(demand));
+        open.visits = settled ? MOST_VISITS : open.visits;
+        return settled;
+    }
+
+    private boolean layOnlyWord(Demand demand) {
+        List<Spelling> words = demand.spellings();
+        List<Spelling> left = new ArrayList<>();
+        for (int i = words.size() - 1; i >= 0; i--) {
+            boolean decides = left.size() == 1 || (left.isEmpty() && i > 0);
+            demand.restrictTo(List.of(words.get(i)));
+            if (!decides || mayHold(List.of(demand))) {
+                left.add(0, words.get(i));
+            }
+        }
+        demand.restrictTo(left.size() == words.size() ? words : left);
+        contradiction |= left.isEmpty();
+        if (left.size() != 1) {
+            return false;
+        }
+        for (int edge : draft.lay(demand, left.get(0), left.get(0).length() == 1 ? Draft.FORCED : Draft.LOOSE)) {
+            contradiction |= checks.clash(edge, Strictness.OBJECTS, node -> false) != null;
+        }
+        draft.keep(false);
+        wake(demand.source);
+        wake(demand.target);
+        return true;
+    }
+
+    private boolean splitAtOnlyObject(Demand demand) {
+        Spelling word = demand.spellings().get(0);
+        int[] path = Objects.requireNonNull(demand.path);
+        for (int position = 1; position < word.length() && !contradiction; position++) {
+            Checks.Candidates candidates = checks.candidates(
+                    draft.edges.tail(2 * path[position]), word.isUnique(position), Strictness.ANCHORED);
+            if (candidates == null) {
+                continue;
+            }
+            int state = word.state(position);
+            int[] objects = candidates.objects();
+            IntStack left = new IntStack();
+            for (int i = 0; i < objects.length && left.size() < 2; i++) {
+                if (!demand.wouldRepeat(objects[i], state)
+                        && ((left.isEmpty() && i == objects.length - 1) || mayPass(demand, objects[i], state))) {
+                    left.push(objects[i]);
+                }
+            }
+            contradiction |= left.isEmpty();
+            if (left.size() == 1) {
+                List<Demand> riders = new ArrayList<>();
+                draft.release(demand);
+                for (int edge : path) {
+                    draft.remove(edge, riders::add);
+                }
+                draft.keep(false);
+                demand.path = new int[0];
+                demand.through(left.get(0), state, 0).forEach(part -> {
+                    demands.add(part);
+                    queue.addFirst(new Case(part));
+                });
+                riders.forEach(rider -> queue.add(new Case(rider)));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayPass(Demand demand, int object, int state) {
+        int[] path = Objects.requireNonNull(demand.path);
+        draft.release(demand);
+        for (int edge : path) {
+            search.agenda.remove(edge);
+        }
+        return mayHold(demand.through(object, state, 0));
+    }
+
+    private boolean mayHold(List<Demand> supposed) {
+        supposed.forEach(search.agenda::open);
+        Search.Outcome outcome = search.run(Strictness.ANCHORED, EFFORT, false);
+        search.undo();
+        return outcome != Search.Outcome.IMPOSSIBLE;
+    }
+
+    private void wake(int object) {
+        List<Case> waiting = waitingAt.get(object);
+        if (waiting != null) {
+            waiting.removeIf(open -> open.visits >= MOST_VISITS);
+            for (Case open : waiting) {
+                if (!open.queued) {
+                    open.queued = true;
+                    queue.add(open);
+                }
+            }
+        }
+    }
+}

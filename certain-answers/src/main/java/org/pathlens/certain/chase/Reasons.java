@@ -1,0 +1,106 @@
+package org.pathlens.certain.chase;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.pathlens.certain.chase.Search.Outcome;
+import org.pathlens.certain.internal.Setting;
+import org.pathlens.certain.segment.SegmentEngine.Reason;
+import org.pathlens.certain.sound.MinimalSublist;
+import org.pathlens.graph.Adjacency;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.Scope;
+
+/**
+ * Finds tuples and complete views that leave no database, or none that lacks a pair. It doubles a neighbourhood until that
+ * suffices, and then cuts it down, so the problems that it solves are about as large as the neighbourhood.
+ */
+final class Reasons {
+    private final Setting setting;
+    private final Rules rules;
+    private final Effort effort;
+    private final Scope pair;
+
+    /** Takes {@link Scope#ALL} for no pair. */
+    Reasons(Setting setting, Rules rules, Effort effort, Scope pair) {
+        this.setting = setting;
+        this.rules = rules;
+        this.effort = effort;
+        this.pair = pair;
+    }
+
+    /** A reason among the tuples, which must hold one. It is looked for around some objects first. */
+    Reason among(List<Tuple> tuples, int... around) {
+        int[] ranks = ranks(around);
+        List<Tuple> nearestFirst = tuples.stream()
+                .sorted(Comparator.comparingInt(tuple -> Math.max(ranks[tuple.source()], ranks[tuple.target()])))
+                .toList();
+        int size = Math.min(1, tuples.size());
+        while (size < tuples.size() && !suffice(nearestFirst.subList(0, size), rules)) {
+            size = Math.min(2 * size, tuples.size());
+        }
+        List<Tuple> needed = MinimalSublist.sublist(nearestFirst.subList(0, size), fewer -> suffice(fewer, rules));
+        List<Integer> views =
+                MinimalSublist.sublist(setting.complete.stream().boxed().toList(), fewer -> {
+                    BitSet complete = new BitSet();
+                    fewer.forEach(complete::set);
+                    return suffice(
+                            needed, new Rules(setting, rules.extension, complete, Rules.Role.LACKING, rules.step));
+                });
+        return new Reason(
+                tuples.stream()
+                        .filter(Set.copyOf(needed)::contains)
+                        .map(tuple -> tuple.named(setting.problem, rules.extension))
+                        .toList(),
+                setting.names(views));
+    }
+
+    /** For each object, its place in a breadth-first search of the extension. */
+    private int[] ranks(int... starts) {
+        Graph extension = rules.extension;
+        int[] ranks = new int[extension.nodeCount()];
+        Arrays.fill(ranks, Integer.MAX_VALUE);
+        IntStack queue = IntStack.of(starts);
+        Arrays.stream(starts).forEach(start -> ranks[start] = 0);
+        for (int i = 0; i < queue.size(); i++) {
+            for (Adjacency tuples : List.of(extension.outgoing(), extension.incoming())) {
+                for (int tuple = tuples.first(queue.get(i)); tuple < tuples.first(queue.get(i) + 1); tuple++) {
+                    if (ranks[tuples.neighbour(tuple)] == Integer.MAX_VALUE) {
+                        ranks[tuples.neighbour(tuple)] = queue.size();
+                        queue.push(tuples.neighbour(tuple));
+                    }
+                }
+            }
+        }
+        return ranks;
+    }
+
+    private boolean suffice(List<Tuple> tuples, Rules under) {
+        under.step.spend(under.ceiling.objects);
+        Chase chase = new Chase(under, tuples, effort);
+        if (!chase.force() || !chase.complete(null)) {
+            return true;
+        }
+        Outcome outcome = pair.equals(Scope.ALL) ? Outcome.MENDED : Outcome.GIVEN_UP;
+        for (int round = 0; outcome == Outcome.GIVEN_UP; round++) {
+            if (round == 1 && effort.soundness() && followsFromSoundness(tuples)) {
+                return true;
+            }
+            outcome = chase.lack(pair.source(), pair.target(), round);
+        }
+        return outcome == Outcome.IMPOSSIBLE;
+    }
+
+    private boolean followsFromSoundness(List<Tuple> tuples) {
+        List<String> objects = rules.extension.nodes();
+        Graph.Builder builder =
+                Graph.builder().addNode(objects.get(pair.source())).addNode(objects.get(pair.target()));
+        tuples.forEach(tuple -> builder.addEdge(
+                objects.get(tuple.source()), setting.problem.name(tuple.view()), objects.get(tuple.target())));
+        Graph part = builder.build();
+        return setting.soundEngine.isCertain(part, 0, part.node(objects.get(pair.target())));
+    }
+}

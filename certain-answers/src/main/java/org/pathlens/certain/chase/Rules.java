@@ -1,0 +1,57 @@
+package org.pathlens.certain.chase;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Attempts;
+import org.pathlens.certain.Semantics;
+import org.pathlens.certain.internal.Setting;
+import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.internal.Problem;
+
+/** What holds for every database of a problem, whichever of its sound tuples are asked for. */
+final class Rules {
+    /** What the query is there for. */
+    enum Role {
+        /** Some of its pairs are to be lacking. */
+        LACKING,
+        /** Some of its pairs are to be there. */
+        PRESENT
+    }
+
+    final Problem problem;
+    final Graph extension;
+    final Ceiling ceiling;
+    final Language query;
+    final Step step;
+    private final BitSet complete;
+    private final Footprints footprints;
+    private final Map<Integer, Language> views = new HashMap<>();
+
+    /** Takes the views that count as complete. */
+    Rules(Setting setting, Graph extension, BitSet complete, Role role, Step step) {
+        this.problem = setting.problem;
+        this.extension = extension;
+        this.complete = complete;
+        this.step = step;
+        Map<String, Nfa> bounding = new LinkedHashMap<>();
+        complete.stream().forEach(view -> bounding.put(problem.name(view), small(problem.view(view))));
+        ceiling = new Ceiling(
+                bounding, problem.labels(), extension, setting.semantics == Semantics.CLOSED, problem.budget());
+        Nfa automaton = small(problem.query());
+        footprints = new Footprints(ceiling, Optional.of(automaton).filter(any -> role == Role.LACKING), step);
+        query = new Language(automaton, false, ceiling, footprints, step);
+    }
+
+    Language view(int view) {
+        return views.computeIfAbsent(
+                view, key -> new Language(small(problem.view(view)), complete.get(view), ceiling, footprints, step));
+    }
+
+    private Nfa small(Nfa automaton) {
+        return Attempts.deterministicIfSmall(automaton, automaton.stateCount(), problem.budget());
+    }
+}

@@ -1,0 +1,47 @@
+package org.pathlens.certain.chase;
+
+import java.util.function.Supplier;
+import org.pathlens.automata.Budget;
+import org.pathlens.graph.Graph;
+
+/** Checks a budget once in so many units of work, under a name that says how far the work has come. */
+final class Step {
+    private static final int WORK_PER_CHECK = 8192;
+
+    final Budget budget;
+    private final String size;
+    private Supplier<String> name = () -> "indexing the tuples";
+    private long work;
+    private long nextCheck;
+
+    Step(Graph extension, Budget budget) {
+        this.budget = budget;
+        this.size = " (" + count(extension.nodeCount(), "object") + ", " + count(extension.edgeCount(), "tuple") + ")";
+    }
+
+    static String count(long number, String noun) {
+        StringBuilder digits = new StringBuilder().append(number);
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Names the work from now on. */
+    void enter(Supplier<String> next) {
+        name = next;
+    }
+
+    void spend(long units) {
+        work += units;
+        if (work >= nextCheck) {
+            nextCheck = work + WORK_PER_CHECK;
+            budget.check(name.get() + size);
+        }
+    }
+
+    /** All units spent so far. */
+    long work() {
+        return work;
+    }
+}

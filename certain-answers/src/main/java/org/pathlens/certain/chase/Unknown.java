@@ -1,0 +1,35 @@
+package org.pathlens.certain.chase;
+
+/**
+ * An inner node of a path that the current search has laid. It is anonymous so far, and may turn out to be an object.
+ */
+final class Unknown {
+    /** Its surroundings have changed since it was last looked at. */
+    static final int STALE = -1;
+
+    /** Nothing makes it an object. */
+    static final int AT_EASE = Integer.MAX_VALUE;
+
+    final int node;
+    final Demand demand;
+    final Spelling word;
+    final int position;
+
+    /** The level of the choice of the word. */
+    final int level;
+
+    /** How many objects it can be, when that was last counted. */
+    int candidates = STALE;
+
+    Unknown(int node, Demand demand, Spelling word, int position, int level) {
+        this.node = node;
+        this.demand = demand;
+        this.word = word;
+        this.position = position;
+        this.level = level;
+    }
+
+    int state() {
+        return word.state(position);
+    }
+}

@@ -1,0 +1,147 @@
+package org.pathlens.certain.chase;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
+import org.pathlens.certain.InconsistentException;
+import org.pathlens.certain.chase.ChaseEngine.Stage;
+import org.pathlens.certain.internal.Setting;
+import org.pathlens.certain.segment.SegmentEngine;
+import org.pathlens.graph.Answers;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+import org.pathlens.graph.internal.Scope;
+
+/** Compares the chase with the encoding that has a variable for each pair of objects. */
+class ChasePropertiesTest {
+    /** So many rounds that the SAT solver seldom takes over. */
+    private static final Effort PATIENT = new Effort(true, true, 500, 4);
+
+    private static final Effort SEARCH_ALONE = new Effort(false, false, 500, 4);
+    private static final Effort HASTY = new Effort(true, true, 2, 1);
+
+    @Provide
+    Arbitrary<Case> cases() {
+        return Arbitraries.longs().withoutEdgeCases().map(seed -> Case.random(seed, 3 + Math.floorMod(seed, 5)));
+    }
+
+    private static Optional<Set<Pair>> unlessInconsistent(Supplier<Answers> answers) {
+        try {
+            return Optional.of(answers.get().toSet());
+        } catch (InconsistentException conflict) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Set<Pair>> reference(Case problem, boolean possible, Scope scope) {
+        SegmentEngine engine = new SegmentEngine(problem.setting(), problem.extension());
+        Answers none = new Ledger(problem.extension(), scope).proved();
+        return unlessInconsistent(() -> possible ? engine.possible(scope) : engine.certain(scope, none));
+    }
+
+    private static Answers settle(ChaseEngine engine, Ledger ledger, boolean possible) {
+        if (possible) {
+            engine.possible(ledger);
+        } else {
+            engine.certain(ledger);
+        }
+        assertEquals(0, ledger.open().count());
+        assertTrue(ledger.isConsistent());
+        return ledger.proved();
+    }
+
+    /** Returns the stages that took effect. */
+    private static Set<Stage> agrees(Case problem, boolean possible) {
+        Optional<Set<Pair>> expected = reference(problem, possible, Scope.ALL);
+        Statistics.label("consistent").collect(expected.isPresent());
+        Statistics.label("consistent")
+                .coverage(coverage -> coverage.check(false).count(count -> count >= 5));
+        Set<Stage> effective = EnumSet.noneOf(Stage.class);
+        List<Effort> efforts = List.of(PATIENT, SEARCH_ALONE, HASTY, SEARCH_ALONE);
+        for (int i = 0; i < efforts.size() - (problem.spoilt() ? 1 : 0); i++) {
+            Graph known = i == efforts.size() - 1 ? problem.hidden() : null;
+            ChaseEngine engine = new ChaseEngine(problem.setting(), problem.extension(), known, efforts.get(i));
+            Ledger ledger = new Ledger(problem.extension(), Scope.ALL);
+            assertEquals(expected, unlessInconsistent(() -> settle(engine, ledger, possible)), "effort " + i);
+            effective.addAll(engine.effective);
+        }
+        return effective;
+    }
+
+    private static void cover(Set<Stage> effective, Set<Stage> expected) {
+        for (Stage stage : expected) {
+            Statistics.label(stage.name()).collect(effective.contains(stage));
+            Statistics.label(stage.name())
+                    .coverage(coverage -> coverage.check(true).count(count -> count >= 2));
+        }
+    }
+
+    @Property(tries = 250)
+    void certainAnswersAgreeWithTheReference(@ForAll("cases") Case problem) {
+        cover(agrees(problem, false), EnumSet.complementOf(EnumSet.of(Stage.ENVELOPE)));
+    }
+
+    @Property(tries = 150)
+    void possibleAnswersAgreeWithTheReference(@ForAll("cases") Case problem) {
+        cover(
+                agrees(problem, true),
+                EnumSet.of(Stage.FIRST_DATABASE, Stage.ENVELOPE, Stage.REPAIR, Stage.EXHAUSTION, Stage.SAT));
+    }
+
+    @Property(tries = 60)
+    void oneEndMayBeGiven(@ForAll("cases") Case problem, @ForAll boolean possible, @ForAll boolean source) {
+        Scope scope = source ? new Scope(0, Scope.ANY) : new Scope(Scope.ANY, 0);
+        ChaseEngine engine = new ChaseEngine(problem.setting(), problem.extension(), null, PATIENT);
+        assertEquals(
+                reference(problem, possible, scope),
+                unlessInconsistent(() -> settle(engine, new Ledger(problem.extension(), scope), possible)));
+    }
+
+    @Property(tries = 120)
+    void aLedgerIsTrueWheneverTheWorkStops(@ForAll("cases") Case problem, @ForAll boolean possible) {
+        Optional<Set<Pair>> expected = reference(problem, possible, Scope.ALL);
+        Assume.that(expected.isPresent());
+        AtomicInteger checks = new AtomicInteger(Integer.MAX_VALUE);
+        Budget budget = Budget.standard().withThreads(1).withCancellation(() -> checks.decrementAndGet() < 0);
+        boolean partial = false;
+        for (int allowed = 0; ; allowed += 1 + allowed / 3) {
+            checks.set(Integer.MAX_VALUE);
+            Setting setting = problem.setting(budget);
+            Ledger ledger = new Ledger(problem.extension(), Scope.ALL);
+            checks.set(allowed);
+            try {
+                settle(new ChaseEngine(setting, problem.extension(), null, PATIENT), ledger, possible);
+                break;
+            } catch (LimitException stopped) {
+                Set<Pair> proved = ledger.proved().toSet();
+                Set<Pair> open = ledger.open().toSet();
+                assertEquals(open.size(), ledger.open().count());
+                assertFalse(proved.stream().anyMatch(open::contains));
+                assertTrue(expected.get().containsAll(proved));
+                Set<Pair> upper = new HashSet<>(proved);
+                upper.addAll(open);
+                assertTrue(upper.containsAll(expected.get()));
+                partial |= !proved.isEmpty() && !open.isEmpty();
+            }
+        }
+        Statistics.collect(partial);
+        Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 3));
+    }
+}
