@@ -8,8 +8,6 @@ final class Queue<T> {
     private final Trail trail;
     private final List<T> items = new ArrayList<>();
     private int head;
-    private final Runnable takeBackAdd = () -> items.remove(items.size() - 1);
-    private final Runnable takeBackTake = () -> head--;
 
     Queue(Trail trail) {
         this.trail = trail;
@@ -17,7 +15,7 @@ final class Queue<T> {
 
     void add(T item) {
         items.add(item);
-        trail.add(takeBackAdd);
+        trail.add(() -> items.remove(items.size() - 1));
     }
 
     boolean isEmpty() {
@@ -29,7 +27,7 @@ final class Queue<T> {
     }
 
     T take() {
-        trail.add(takeBackTake);
+        trail.add(() -> head--);
         return items.get(head++);
     }
 
