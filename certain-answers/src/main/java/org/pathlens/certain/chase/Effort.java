@@ -32,6 +32,6 @@ public record Effort(boolean forcing, boolean soundness, int firstSteps, int rou
         if (round >= rounds && objects <= FEW_OBJECTS) {
             throw new Stalled();
         }
-        return (long) firstSteps << 2 * Math.min(round, 15);
+        return (long) firstSteps << (2 * Math.min(round, 15));
     }
 }
