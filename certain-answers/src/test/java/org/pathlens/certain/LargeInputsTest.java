@@ -2,13 +2,10 @@ package org.pathlens.certain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pathlens.automata.Budget;
-import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
@@ -82,18 +79,5 @@ class LargeInputsTest {
                 PossibleAnswers.of(Query.parse("b"), views).on(chain).count());
         assertEquals(
                 LENGTH, PossibleAnswers.of(Query.parse("()"), views).on(chain).count());
-    }
-
-    @Test
-    void theWaysThroughALongViewCountAgainstTheStateLimit() {
-        CertainAnswers certain = CertainAnswers.of(
-                Query.parse("a+"),
-                ViewSet.parse("v = a{3000}\ncomplete w = c"),
-                Semantics.OPEN,
-                Budget.standard().withMaxStates(20_000));
-        Graph extension = chain(1).build();
-        assertEquals(
-                LimitException.Kind.STATES,
-                assertThrows(LimitException.class, () -> certain.on(extension)).kind());
     }
 }

@@ -36,6 +36,9 @@ final class Job {
     private final String origin;
     private volatile String step = "reading the input";
 
+    /** Whether the result is bounds in memory. They are written whole, though the time is up. */
+    private volatile boolean isHeld;
+
     /** The origin goes before each warning, to say which request of a batch it is about. */
     Job(Request request, Console console, String origin) {
         this.request = request;
@@ -49,6 +52,7 @@ final class Job {
         Watchdog<Status> watchdog = new Watchdog<>(() -> {
             request.validate();
             Result result = Commands.run(new Inputs(request, budget(), console.in(), this::warn, this::enter));
+            isHeld = request.has(Option.BOUNDS);
             enter("writing the result");
             return printer.print(result);
         });
@@ -72,7 +76,7 @@ final class Job {
 
     private void watch(Duration elapsed) {
         Optional<Duration> timeout = request.seconds(Option.TIMEOUT);
-        if (timeout.isPresent() && elapsed.minus(GRACE).compareTo(timeout.get()) > 0) {
+        if (timeout.isPresent() && !isHeld && elapsed.minus(GRACE).compareTo(timeout.get()) > 0) {
             String seconds = request.text(Option.TIMEOUT).orElseThrow();
             throw Failure.limit(
                     LimitException.Kind.TIME, "the time limit of " + seconds + " s was reached while " + step);

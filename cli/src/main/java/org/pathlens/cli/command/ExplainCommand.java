@@ -34,7 +34,9 @@ final class ExplainCommand {
         Endpoints ends = inputs.objects(extension);
         Pair pair = new Pair(ends.source().orElseThrow(), ends.target().orElseThrow());
         inputs.warnings().unseenLabels(query, inputs.views());
-        CertainAnswers answers = CertainAnswers.of(query, inputs.views(), semantics, inputs.budget());
+        CertainAnswers prepared = CertainAnswers.of(query, inputs.views(), semantics, inputs.budget());
+        CertainAnswers answers =
+                inputs.knownDatabase().map(prepared::startingFrom).orElse(prepared);
         Explainer explainer = new Explainer(query, inputs.views(), semantics, maxCases, inputs.budget());
         Supplier<Account> account = () -> explainer.account(extension, pair, answers.explain(extension, pair));
         if (!explainer.isSoundAndOpen()) {

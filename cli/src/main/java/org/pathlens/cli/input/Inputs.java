@@ -131,6 +131,14 @@ public final class Inputs {
         });
     }
 
+    /** The database that is said to fit the extension, if the request has one. */
+    public Optional<Graph> knownDatabase() {
+        Graph.Builder builder = Graph.builder();
+        GraphFiles reader = new GraphFiles(builder, files, label -> {}, budget, warnings::add);
+        request.all(Option.DATABASE).forEach(file -> reader.read(file, "auto", views().declarations()));
+        return request.has(Option.DATABASE) ? Optional.of(builder.build(budget)) : Optional.empty();
+    }
+
     /** The graph as an extension, whose labels must be views. */
     public Graph extension() {
         Set<String> names = new LinkedHashSet<>();

@@ -81,8 +81,16 @@ public enum Command {
                     case EVAL -> List.of(Option.VIEWS, Option.FROM, Option.TO, Option.COUNT);
                     case REWRITE -> List.of(Option.PARTIAL, Option.POSSIBILITY);
                     case ANSWER ->
-                        List.of(Option.MODE, Option.DOMAIN, Option.NAMES, Option.FROM, Option.TO, Option.COUNT);
-                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES, Option.MAX_CASES);
+                        List.of(
+                                Option.MODE,
+                                Option.DOMAIN,
+                                Option.NAMES,
+                                Option.FROM,
+                                Option.TO,
+                                Option.COUNT,
+                                Option.BOUNDS,
+                                Option.DATABASE);
+                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES, Option.DATABASE, Option.MAX_CASES);
                     case CHECK -> List.of(Option.REWRITING);
                     case CROSSCHECK -> List.of(Option.DROP, Option.SEED, Option.HTML);
                     case ANALYZE -> List.of(Option.GRAPH, Option.HTML, Option.PROPERTY_TIMEOUT);

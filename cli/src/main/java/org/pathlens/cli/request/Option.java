@@ -58,6 +58,12 @@ public enum Option {
             "",
             "distinct|may-coincide",
             "Whether two names can be one object (default: distinct). may-coincide needs sound views and an open domain."),
+    BOUNDS(Kind.FLAG, "", "", "At a limit, still give the pairs that are proved, and say which are undecided."),
+    DATABASE(
+            Kind.LIST,
+            "",
+            "[LABEL=]FILE",
+            "A database known to fit, as a starting point. It is checked, and does not change the result."),
     PARTIAL(Kind.FLAG, "", "", "Add the fewest views of single labels or classes that make the rewriting exact."),
     POSSIBILITY(Kind.FLAG, "", "", "The words with some expansion in the query, instead of all. Not with inverses."),
     MAX_CASES(Kind.NUMBER, "", "N", "The most cases that a proof may have (default: 32)."),
