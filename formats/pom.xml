@@ -22,8 +22,25 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- For bzip2. It comes before RDF4J, which would choose an older commons-io. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.6.0-1</version>
+    </dependency>
+    <dependency>
+      <!-- It brings the parts of RDF4J that the next two need as well. -->
       <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-rio-ntriples</artifactId>
+      <artifactId>rdf4j-rio-trig</artifactId>
       <version>${rdf4j.version}</version>
       <exclusions>
         <exclusion>
@@ -46,23 +63,22 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-rio-turtle</artifactId>
+      <artifactId>rdf4j-rio-ntriples</artifactId>
       <version>${rdf4j.version}</version>
       <exclusions>
         <exclusion>
-          <groupId>com.google.guava</groupId>
+          <groupId>org.eclipse.rdf4j</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-rdfxml</artifactId>
+      <version>${rdf4j.version}</version>
+      <exclusions>
         <exclusion>
-          <groupId>no.hasmac</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.jsonld-java</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
+          <groupId>org.eclipse.rdf4j</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -76,6 +92,12 @@
       <groupId>org.pathlens</groupId>
       <artifactId>pathlens-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-arq</artifactId>
+      <version>5.6.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -42,6 +42,12 @@ public final class Iris {
         return head + withoutDotSegments(path, head.isEmpty()) + reference.substring(ownEnd);
     }
 
+    /** A reference for which there is no base. It stays as written, but for steps such as {@code ./} that lead nowhere. */
+    public static String withoutBase(String reference) {
+        String shorter = isAbsolute(reference) || !reference.contains("./") ? reference : resolve(".", reference);
+        return shorter.isEmpty() || isAbsolute(shorter) || shorter.startsWith("#") ? reference : shorter;
+    }
+
     /** What keeps a string from being an IRI of RFC 3987, if anything. The form of its host is not judged. */
     public static Optional<String> fault(String iri) {
         int pathStart = pathStart(iri, schemeEnd(iri));

@@ -1,41 +1,55 @@
 package org.pathlens.automata.internal;
 
 import java.util.function.Supplier;
+import org.pathlens.automata.InputException;
 
 /** Reads literals as SPARQL and Turtle write them. */
 public final class Literals {
     private Literals() {}
 
-    public static boolean atQuoted(Tokens tokens) {
+    static boolean atQuoted(Tokens tokens) {
         return tokens.peek() == '"' || tokens.peek() == '\'';
     }
 
     /** Takes a string with its tag or type, and returns the node's name. The supplier takes the type's IRI. */
-    public static String quoted(Tokens tokens, Supplier<String> datatype) {
+    static String quoted(Tokens tokens, Supplier<String> datatype) {
         return withSuffix(string(tokens), tokens, datatype);
     }
 
     /** Takes a string in any of the four kinds of quotes, and returns its value. */
-    public static String string(Tokens tokens) {
+    static String string(Tokens tokens) {
         int start = tokens.position();
         String value = tokens.string(quotes(tokens));
+        try {
+            return whole(value);
+        } catch (InputException fault) {
+            throw tokens.error(start, fault.reason());
+        }
+    }
+
+    /**
+     * Returns the value of a literal.
+     *
+     * @throws InputException if it has a lone surrogate, which no encoding can write
+     */
+    public static String whole(String value) {
         for (int i = 0; i < value.length(); i++) {
             if (Character.isSurrogate(value.charAt(i)) && Tokens.isLoneSurrogate(value, i)) {
-                throw tokens.error(
-                        start, "this string holds " + Tokens.describe(value.charAt(i)) + ", which is half a character");
+                throw new InputException(
+                        "a string holds " + Tokens.describe(value.charAt(i)) + ", which is half a character");
             }
         }
         return value;
     }
 
     /** The one or three quotes with which the next string starts. */
-    public static String quotes(Tokens tokens) {
+    static String quotes(Tokens tokens) {
         String three = tokens.peek() == '"' ? "\"\"\"" : "'''";
         return tokens.text().startsWith(three, tokens.position()) ? three : three.substring(2);
     }
 
     /** Takes the tag or the type after a string, if it has one, and returns the node's name. */
-    public static String withSuffix(String value, Tokens tokens, Supplier<String> datatype) {
+    static String withSuffix(String value, Tokens tokens, Supplier<String> datatype) {
         String text = tokens.text();
         int start = tokens.position();
         if (text.startsWith("^^", start)) {
@@ -44,15 +58,22 @@ public final class Literals {
         } else if (!text.startsWith("@", start)) {
             return RdfTerms.typed(value, RdfTerms.STRING);
         }
-        int end = alphanumericEnd(text, start + 1, false);
-        if (end == start + 1) {
+        if (tagEnd(text, start) == start) {
             throw tokens.error(start, "a language tag starts with a letter");
+        }
+        return RdfTerms.tagged(value, tokens.takeUpTo(tagEnd(text, start)).substring(1));
+    }
+
+    /** The end of the language tag whose {@code @} is at the offset, or the offset. */
+    public static int tagEnd(String text, int start) {
+        int end = alphanumericEnd(text, start + 1, false);
+        if (!text.startsWith("@", start) || end == start + 1) {
+            return start;
         }
         while (text.startsWith("-", end) && alphanumericEnd(text, end + 1, true) > end + 1) {
             end = alphanumericEnd(text, end + 1, true);
         }
-        end += text.startsWith("--ltr", end) || text.startsWith("--rtl", end) ? "--ltr".length() : 0;
-        return RdfTerms.tagged(value, tokens.takeUpTo(end).substring(1));
+        return text.startsWith("--ltr", end) || text.startsWith("--rtl", end) ? end + "--ltr".length() : end;
     }
 
     /** The end of the number that starts at the offset, or the offset. A full stop without digits after it is left. */
@@ -73,16 +94,21 @@ public final class Literals {
     }
 
     /** Whether the text is a number, true or false. */
-    public static boolean isUnquoted(String text) {
+    static boolean isUnquoted(String text) {
         return text.equals("true") || text.equals("false") || (!text.isEmpty() && numberEnd(text, 0) == text.length());
     }
 
     /** The node's name for a number, true or false. */
-    public static String unquoted(String text) {
+    static String unquoted(String text) {
+        return RdfTerms.typed(text, typeOfUnquoted(text));
+    }
+
+    /** The IRI of the datatype of a number, true or false. */
+    public static String typeOfUnquoted(String text) {
         String type = Character.isLetter(text.charAt(0))
                 ? "boolean"
                 : text.contains("e") || text.contains("E") ? "double" : text.contains(".") ? "decimal" : "integer";
-        return RdfTerms.typed(text, RdfTerms.XSD + type);
+        return RdfTerms.XSD + type;
     }
 
     private static int signEnd(String text, int start) {

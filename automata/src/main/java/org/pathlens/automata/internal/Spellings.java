@@ -61,9 +61,11 @@ public record Spellings(List<Map.Entry<String, String>> prefixes, List<String> b
     /** The IRIs that a prefixed or relative name can stand for. A usual prefix counts only if no file declares it. */
     public List<String> expansions(String name) {
         if (RdfTerms.isIri(name)) {
-            return bases.stream()
-                    .map(base -> Iris.resolve(base, RdfTerms.bare(name)))
-                    .toList();
+            String reference = RdfTerms.bare(name);
+            List<String> iris = new ArrayList<>(List.of(Iris.withoutBase(reference)));
+            bases.forEach(base -> iris.add(Iris.resolve(base, reference)));
+            iris.removeIf(reference::equals);
+            return iris;
         }
         List<String> iris = expansions(name, prefixes);
         return iris.isEmpty() ? expansions(name, USUAL_PREFIXES) : iris;

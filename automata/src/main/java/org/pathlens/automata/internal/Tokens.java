@@ -1,8 +1,5 @@
 package org.pathlens.automata.internal;
 
-import java.util.Map;
-import java.util.Optional;
-import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 
 /** A cursor over the text of a query, a views file or a line of RDF, and the spelling of the names in it. */
@@ -141,18 +138,6 @@ public final class Tokens {
         return Math.max(labelEnd, NameGrammar.prefixedEnd(text, position, operators));
     }
 
-    /** Takes a name in any spelling, and expands its prefix. */
-    public String name(Map<String, String> prefixes, String what) {
-        String name = NameReader.declared(this, Declarations.none(), what);
-        return "\">".indexOf(text.charAt(tokenEnd - 1)) >= 0 ? name : expand(name, prefixes);
-    }
-
-    /** Takes {@code PREFIX name: <iri>} if that comes next. */
-    public Optional<Map.Entry<String, String>> prefixDeclaration() {
-        return Prologue.readOne(this, Declarations.none())
-                .flatMap(one -> one.prefixes().entrySet().stream().findFirst());
-    }
-
     /** Takes an IRI, and returns what stands between its angle brackets. */
     public String iriAsWritten() {
         if (peek() != '<') {
@@ -246,13 +231,6 @@ public final class Tokens {
             line.append(tokens.skip());
         }
         return line.toString();
-    }
-
-    /** Replaces a declared prefix by what it stands for. */
-    public static String expand(String name, Map<String, String> prefixes) {
-        int colon = name.indexOf(':');
-        String iri = colon < 0 ? null : prefixes.get(name.substring(0, colon));
-        return iri == null ? name : iri + name.substring(colon + 1);
     }
 
     /** Whether a label can be written without delimiters. */

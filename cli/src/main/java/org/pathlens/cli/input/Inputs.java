@@ -1,44 +1,51 @@
 package org.pathlens.cli.input;
 
 import java.io.InputStream;
-import java.text.Normalizer;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
+import org.pathlens.automata.Vocabulary;
 import org.pathlens.automata.internal.Nearest;
+import org.pathlens.automata.internal.Prologue;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.certain.Semantics;
+import org.pathlens.cli.request.Command;
 import org.pathlens.cli.request.Option;
 import org.pathlens.cli.request.Request;
 import org.pathlens.cli.system.OutputFile;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.cli.system.UserFiles;
-import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
-import org.pathlens.graph.TextFiles;
 import org.pathlens.losslessness.Analysis;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 
-/** What a command works on: a request's query, views and graph, read when they are asked for, and its budget. */
+/**
+ * What a command works on: a request's query, views and graph, read when they are asked for, and its budget.
+ *
+ * <p>What a name such as {@code a} or {@code ex:p} means can depend on the graph. Texts that have one are read twice: as a
+ * draft, which finds their faults before the graph is loaded, and then with the graph's vocabulary.
+ */
 public final class Inputs {
-    private final Request request;
     private final Budget budget;
     private final Warnings warnings;
     private final Consumer<String> steps;
     private final UserFiles files;
+    private final ProblemTexts texts;
+    private Request request;
+    private @Nullable ViewSet draftViews;
     private @Nullable ViewSet views;
     private @Nullable Query query;
+    private @Nullable Loaded loaded;
+
+    private record Loaded(Graph graph, Vocabulary vocabulary) {}
 
     /** The last listener is told which step is running, where the budget would not tell it. */
     public Inputs(
@@ -52,6 +59,7 @@ public final class Inputs {
         this.warnings = new Warnings(warnings, budget);
         this.steps = steps;
         files = new UserFiles(standardInput, request.inBatch() ? "the requests" : null, steps);
+        texts = new ProblemTexts(request, files, warnings);
     }
 
     public Request request() {
@@ -74,13 +82,13 @@ public final class Inputs {
     /** The views; none if the request has none. */
     public ViewSet views() {
         if (views == null) {
-            String given = request.text(Option.VIEWS).orElse(null);
-            if (given == null) {
-                views = ViewSet.of(List.of());
-            } else if (request.inBatch()) {
-                views = parse(given, "views", ViewSet::parse);
-            } else {
-                views = parse(text(given, "the views"), UserFiles.source(given), ViewSet::parse);
+            views = draftViews();
+            if (dependsOnGraph()) {
+                Vocabulary inGraph = loaded().vocabulary();
+                if (texts.mayHoldIris() || inGraph.label("a").isPresent()) {
+                    Vocabulary inData = takesExtension() ? Vocabulary.empty().withPrefixesOf(inGraph) : inGraph;
+                    views = viewsUnder(Declarations.none().withVocabulary(texts.addTo(inData)));
+                }
             }
         }
         return views;
@@ -88,17 +96,78 @@ public final class Inputs {
 
     public Query query() {
         if (query == null) {
-            String file = request.text(Option.QUERY_FILE).orElse(null);
-            query = file == null
-                    ? expression(Option.QUERY)
-                    : parseQuery(text(file, "the query"), UserFiles.source(file));
+            query = expression(Option.QUERY);
         }
         return query;
     }
 
     /** The query that an option holds. */
     public Query expression(Option option) {
-        return parseQuery(request.text(option).orElseThrow(), option.field());
+        return parsed(option, Query::parse);
+    }
+
+    /** What a parser makes of an option's text whose labels are views. Classes and labels of the database do not apply. */
+    public <T> T overViews(Option option, BiFunction<String, Declarations, T> parser) {
+        Declarations declarations = Declarations.none()
+                .withVocabulary(Vocabulary.empty()
+                        .withLabels(views().views().stream().map(View::name).toList())
+                        .withPrefixesOf(views().declarations().vocabulary()));
+        return texts.of(option).parse(parser, declarations);
+    }
+
+    /** The text of an option, or for the query that of its file. This reads no graph. */
+    public String queryText(Option option) {
+        return texts.of(option).content();
+    }
+
+    /** What a parser makes of an option's text, under the declarations of the views and the problem's vocabulary. */
+    public <T> T parsed(Option option, BiFunction<String, Declarations, T> parser) {
+        if (loaded == null
+                && dependsOnGraph()
+                && draftViews().declarations().labels().isEmpty()) {
+            drafted(option, parser);
+        }
+        Declarations declarations = views().declarations();
+        steps.accept("preparing the query");
+        return texts.of(option).parse(parser, declarations);
+    }
+
+    /** What a parser makes of an option's text before the graph is known, which may spell its labels otherwise. */
+    private <T> T drafted(Option option, BiFunction<String, Declarations, T> parser) {
+        return texts.of(option).parse(parser, draftViews().declarations());
+    }
+
+    /** From now on the query is the given path, and the request is the given one. */
+    public void foldTo(Query path, Request folded) {
+        query = path;
+        request = folded;
+    }
+
+    private ViewSet draftViews() {
+        if (draftViews == null) {
+            draftViews = viewsUnder(
+                    texts.mayHoldIris()
+                            ? Declarations.none().withVocabulary(texts.addTo(Vocabulary.empty()))
+                            : Declarations.none());
+        }
+        return draftViews;
+    }
+
+    private ViewSet viewsUnder(Declarations context) {
+        return request.has(Option.VIEWS)
+                ? texts.of(Option.VIEWS).parse(ViewSet::parse, context)
+                : ViewSet.of(context, List.of());
+    }
+
+    private boolean dependsOnGraph() {
+        return request.has(Option.GRAPH) && (texts.mayHoldIris() || (!takesExtension() && texts.mayHoldA()));
+    }
+
+    private boolean takesExtension() {
+        return switch (request.command()) {
+            case ANSWER, EXPLAIN, ANALYZE, REWRITE -> true;
+            default -> false;
+        };
     }
 
     /** The analysis of the query and the views, which takes every view to be sound. */
@@ -120,37 +189,51 @@ public final class Inputs {
         return Semantics.OPEN_MAY_COINCIDE;
     }
 
-    /** The graph as a database, whose labels must be among the declared ones, if any are. */
+    /** The graph of a command that takes a database. Its labels are among the declared ones, if any are. */
     public Graph database() {
-        Optional<Set<String>> declared = views().declarations().labels();
-        return graph(label -> {
-            if (declared.isPresent() && !declared.get().contains(label)) {
-                throw new InputException(Tokens.spell(label) + " is not among the declared labels"
-                        + Nearest.hint(label, declared.get(), Tokens::spell));
-            }
-        });
+        return loaded().graph();
     }
 
-    /** The database that is said to fit the extension, if the request has one. */
-    public Optional<Graph> knownDatabase() {
-        Graph.Builder builder = Graph.builder();
-        GraphFiles reader = new GraphFiles(builder, files, label -> {}, budget, warnings::add);
-        request.all(Option.DATABASE).forEach(file -> reader.read(file, "auto", views().declarations()));
-        return request.has(Option.DATABASE) ? Optional.of(builder.build(budget)) : Optional.empty();
-    }
-
-    /** The graph as an extension, whose labels must be views. */
+    /** The graph of a command that takes an extension. Its labels are views. */
     public Graph extension() {
-        Set<String> names = new LinkedHashSet<>();
-        for (View view : views().views()) {
-            names.add(view.name());
+        return loaded().graph();
+    }
+
+    private Loaded loaded() {
+        if (loaded == null) {
+            ProblemGraph source = takesExtension()
+                    ? ProblemGraph.extension(draftViews(), this)
+                    : ProblemGraph.database(builder(), draftViews(), Vocabulary.empty(), this);
+            Graph graph = source.read(request, files, steps);
+            loaded = new Loaded(graph, source.vocabulary());
+            warnings.knowLabels(loaded.vocabulary().labels());
+            steps.accept("preparing the query");
         }
-        return graph(label -> {
-            if (!names.contains(label)) {
-                throw new InputException("a tuple of " + Tokens.spell(label) + ", but no view has that name"
-                        + Nearest.hint(label, names, Tokens::spell));
-            }
-        });
+        return loaded;
+    }
+
+    /** For {@code eval} of a path, a builder that keeps only the edges that it can follow. */
+    private Graph.Builder builder() {
+        if (request.command() != Command.EVAL) {
+            return Graph.builder();
+        }
+        Query path;
+        try {
+            path = drafted(Option.QUERY, Query::parse);
+        } catch (InputException notAPath) {
+            return Graph.builder();
+        }
+        return AskedLabels.builderFor(path, request, budget);
+    }
+
+    /** The database that is said to fit the extension, if there is one, with labels spelt as the views and the query do. */
+    public Optional<Graph> knownDatabase() {
+        if (!request.has(Option.DATABASE)) {
+            return Optional.empty();
+        }
+        Vocabulary known = texts.addTo(views().declarations().vocabulary());
+        return Optional.of(ProblemGraph.database(Graph.builder(), views(), known, this)
+                .read(request.all(Option.DATABASE), files, steps));
     }
 
     /** The endpoints. The last argument is told of each node that the graph lacks. */
@@ -169,61 +252,34 @@ public final class Inputs {
         });
     }
 
-    /** A name as it is, or else as a table's cell or a prefixed IRI would be read. */
     private String node(Option option, Graph graph, Consumer<String> absent) {
-        String name = request.text(option).orElseThrow();
+        return node(request.text(option).orElseThrow(), request.spell(option), graph, absent);
+    }
+
+    /**
+     * The node that a name stands for, with the prefixes of the query, the views and the files. If the graph has none, it
+     * is the name itself.
+     *
+     * @param place where the name was given, for the message
+     * @param absent is told if the graph lacks the node
+     */
+    public String node(String name, String place, Graph graph, Consumer<String> absent) {
         if (graph.node(name) >= 0) {
             return name;
         }
-        String expanded = Tokens.expand(name, views().declarations().prefixes());
-        String other = expanded.equals(name)
-                ? Normalizer.normalize(name.replace('\u00A0', ' '), Normalizer.Form.NFC)
-                : "<" + expanded + ">";
-        if (graph.node(other) >= 0) {
-            return other;
-        }
-        absent.accept(request.spell(option) + ": the graph has no node " + Prose.node(name)
-                + Nearest.hint(name, graph.nodes(), Prose::node));
-        return name;
-    }
-
-    private Graph graph(Consumer<String> labelCheck) {
-        Graph.Builder builder = Graph.builder();
-        List<Edge> edges = Objects.requireNonNullElse(request.edges(), List.of());
-        for (int i = 0; i < edges.size(); i++) {
-            Edge edge = edges.get(i);
-            try {
-                labelCheck.accept(edge.label());
-            } catch (InputException e) {
-                throw e.in("edge " + (i + 1));
-            }
-            builder.addEdge(edge.source(), edge.label(), edge.target());
-        }
-        GraphFiles reader = new GraphFiles(builder, files, labelCheck, budget, warnings::add);
-        for (String argument : request.all(Option.GRAPH)) {
-            reader.read(argument, request.choice(Option.GRAPH_FORMAT), views().declarations());
-        }
-        steps.accept("indexing the graph");
-        Graph graph = builder.build();
-        steps.accept("preparing the query");
-        return graph;
-    }
-
-    private String text(String file, String purpose) {
-        return files.read(file, purpose, (in, source) -> TextFiles.read(in, source, warnings::add));
-    }
-
-    private Query parseQuery(String text, String source) {
-        Declarations declarations = views().declarations();
-        steps.accept("preparing the query");
-        return parse(text, source, expression -> Query.parse(expression, declarations));
-    }
-
-    private static <T> T parse(String text, String source, Function<String, T> parser) {
+        Declarations ofViews = views().declarations();
+        Vocabulary prefixes = ofViews.vocabulary().withPrefixesOf(loaded().vocabulary());
+        Declarations all = Prologue.read(new Tokens(queryText(Option.QUERY), 1), ofViews.withVocabulary(prefixes));
+        Optional<String> node;
         try {
-            return parser.apply(text);
-        } catch (InputException e) {
-            throw e.in(source);
+            node = all.node(name, candidate -> graph.node(candidate) >= 0);
+        } catch (InputException ambiguous) {
+            throw ambiguous.in(place);
         }
+        if (node.isEmpty()) {
+            absent.accept(place + ": the graph has no node " + Prose.node(name)
+                    + Nearest.hint(name, graph.nodes(), Prose::node));
+        }
+        return node.orElse(name);
     }
 }

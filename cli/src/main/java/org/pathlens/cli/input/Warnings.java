@@ -27,6 +27,7 @@ public final class Warnings {
 
     private final Consumer<String> listener;
     private final Budget budget;
+    private Collection<String> labelsInFiles = List.of();
 
     public Warnings(Consumer<String> listener, Budget budget) {
         this.listener = listener;
@@ -37,15 +38,20 @@ public final class Warnings {
         listener.accept(warning);
     }
 
+    /** Takes the labels of the graph's files, for hints. A graph holds only those that were asked for. */
+    void knowLabels(Collection<String> labels) {
+        labelsInFiles = labels;
+    }
+
     /** Warns of each label that a database lacks. */
     public void absentLabels(Collection<String> labels, Graph database, Declarations declarations) {
         List<String> absent = new ArrayList<>();
         for (String label : labels) {
-            if (database.label(label) < 0) {
+            if (database.label(label) < 0 && !labelsInFiles.contains(label)) {
                 absent.add(label);
             }
         }
-        labels("the graph has no label ", absent, database.labels(), declarations);
+        labels("the graph has no label ", absent, labelsInFiles, declarations);
     }
 
     /** Warns of views that have no word. */

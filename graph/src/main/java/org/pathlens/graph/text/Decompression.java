@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 
 /** The bytes of a stream, unpacked if it starts as gzip does. Nothing is read before it is asked for. */
-public final class Decompression {
+public final class Decompression extends InputStream {
     private static final int TRAILER = 8;
 
     private final Counted packed;
@@ -22,8 +22,14 @@ public final class Decompression {
         this.source = source;
     }
 
-    /** Fills the range unless the stream ends first, and returns the number of bytes read. */
-    int read(byte[] buffer, int offset, int length) throws IOException {
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
         try {
             if (unpacked == null) {
                 byte[] magic = packed.readNBytes(2);
@@ -31,7 +37,7 @@ public final class Decompression {
                 boolean gzip = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
                 unpacked = gzip ? new WholeGzip(packed) : packed;
             }
-            return unpacked.readNBytes(buffer, offset, length);
+            return unpacked.read(buffer, offset, length);
         } catch (EOFException e) {
             throw new InputException("the gzip data ends early; the file was cut short").in(source);
         } catch (ZipException e) {
@@ -39,7 +45,8 @@ public final class Decompression {
         }
     }
 
-    void close() throws IOException {
+    @Override
+    public void close() throws IOException {
         (unpacked == null ? packed : unpacked).close();
     }
 

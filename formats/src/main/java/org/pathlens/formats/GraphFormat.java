@@ -1,0 +1,49 @@
+package org.pathlens.formats;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A format that {@link GraphReader} reads. It is no enum, so that later releases can add more. */
+public final class GraphFormat {
+    /** Rows of cells, as {@link org.pathlens.graph.TableReader} reads them. */
+    public static final GraphFormat TABLE = new GraphFormat("table", "a table");
+    /** N-Triples. */
+    public static final GraphFormat N_TRIPLES = new GraphFormat("ntriples", "N-Triples");
+    /** N-Quads, with all its graphs joined into one. */
+    public static final GraphFormat N_QUADS = new GraphFormat("nquads", "N-Quads");
+    /** Turtle. */
+    public static final GraphFormat TURTLE = new GraphFormat("turtle", "Turtle");
+    /** TriG, with all its graphs joined into one. */
+    public static final GraphFormat TRIG = new GraphFormat("trig", "TriG");
+    /** RDF/XML, without external entities. */
+    public static final GraphFormat RDF_XML = new GraphFormat("rdfxml", "RDF/XML");
+
+    private final String name;
+    private final String title;
+
+    private GraphFormat(String name, String title) {
+        this.name = name;
+        this.title = title;
+    }
+
+    /** Returns all formats. */
+    public static List<GraphFormat> all() {
+        return List.of(TABLE, N_TRIPLES, N_QUADS, TURTLE, TRIG, RDF_XML);
+    }
+
+    /** Returns the format that has a name on the command line. */
+    public static Optional<GraphFormat> named(String name) {
+        return all().stream().filter(format -> format.name.equals(name)).findFirst();
+    }
+
+    /** What messages call it. */
+    String title() {
+        return title;
+    }
+
+    /** Returns its name on the command line, such as {@code ntriples}. */
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,50 @@
+package org.pathlens.formats.rdf;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.pathlens.graph.store.EdgeStore;
+
+/**
+ * Names the blank nodes of one file. One keeps its label, and one without is {@code _:anon1} and so on. Where another has
+ * that name already, as in an earlier file, it gets a suffix such as {@code _2}.
+ */
+final class BlankNodes {
+    static final String ANONYMOUS = "_:anon";
+
+    private final EdgeStore graph;
+    private final boolean firstFile;
+    private final Map<String, String> names = new HashMap<>();
+    /** The graph learns of a name only when its statement is complete. */
+    private final Set<String> given = new HashSet<>();
+
+    private int anonymous;
+
+    BlankNodes(EdgeStore graph, boolean firstFile) {
+        this.graph = graph;
+        this.firstFile = firstFile;
+    }
+
+    /** Whether every label is its own name, unless it starts as those of anonymous nodes do. */
+    boolean keepsLabels() {
+        return firstFile;
+    }
+
+    /** The name for a label with its {@code _:}. */
+    String labelled(String label) {
+        return firstFile && !label.startsWith(ANONYMOUS) ? label : names.computeIfAbsent(label, this::unused);
+    }
+
+    String anonymous() {
+        return unused(ANONYMOUS + ++anonymous);
+    }
+
+    private String unused(String wanted) {
+        String name = wanted;
+        for (int suffix = 2; graph.hasNode(name) || !given.add(name); suffix++) {
+            name = wanted + "_" + suffix;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,95 @@
+package org.pathlens.formats.rdf;
+
+import java.io.IOException;
+import java.io.UnsupportedEncodingException;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.rio.RioSetting;
+import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
+import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
+import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.InputException;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** Reads RDF/XML with RDF4J. */
+public final class RdfXmlReader {
+    private final RdfFile file;
+    private final RdfXmlEvents events;
+
+    public RdfXmlReader(RdfFile file) {
+        this.file = file;
+        this.events = new RdfXmlEvents(file);
+    }
+
+    public void read(InputSource input) throws IOException {
+        Parser parser = new Parser();
+        Rdf4jTerms.configure(parser, file);
+        // Many published ontologies have such faults, and they leave no doubt about the triples.
+        parser.set(XMLParserSettings.FAIL_ON_DUPLICATE_RDF_ID, false);
+        parser.set(XMLParserSettings.FAIL_ON_INVALID_NCNAME, false);
+        parser.setRDFHandler(new AbstractRDFHandler() {
+            @Override
+            public void handleStatement(Statement triple) {
+                String predicate = triple.getPredicate().stringValue();
+                try {
+                    file.add(
+                            Rdf4jTerms.name(triple.getSubject()),
+                            predicate,
+                            Rdf4jTerms.name(triple.getObject()),
+                            events.line());
+                } catch (InputException fault) {
+                    file.faults.unreadable(fault, events.line(), events::error);
+                }
+            }
+
+            @Override
+            public void handleNamespace(String prefix, String iri) {
+                file.graph.declarePrefix(prefix, iri);
+            }
+        });
+        events.setContentHandler(parser.getSAXResult(RdfXmlEvents.NO_BASE).getHandler());
+        try {
+            events.parse(input);
+        } catch (SAXException e) {
+            Exception cause = e instanceof SAXParseException || e.getException() == null ? e : e.getException();
+            int line = e instanceof SAXParseException located ? Math.max(0, located.getLineNumber()) : events.line();
+            throw file.faults.fatal(Faults.Place.ofLine(line), Rdf4jTerms.reason(cause));
+        } catch (UnsupportedEncodingException e) {
+            throw file.faults.fatal(events::error, "its encoding " + e.getMessage() + " is unknown");
+        }
+    }
+
+    /** Resolves IRIs as {@link MendedTurtleParser} does. */
+    private final class Parser extends RDFXMLParser {
+        private String base = "";
+
+        @Override
+        protected void setBaseURI(String key) {
+            base = events.base(key);
+        }
+
+        @Override
+        protected IRI resolveURI(String reference) {
+            return valueFactory.createIRI(file.iri(base, reference, events.line(), events::error));
+        }
+
+        @Override
+        protected IRI createURI(String iri) {
+            return resolveURI(iri);
+        }
+
+        @Override
+        protected Literal createLiteral(String text, @Nullable String language, @Nullable IRI type) {
+            return super.createLiteral(RdfXmlEvents.unmarked(text), type == null ? language : null, type);
+        }
+
+        @Override
+        protected void reportError(String reason, RioSetting<Boolean> setting) {
+            file.faults.unreadable(new InputException(reason), events.line(), events::error);
+        }
+    }
+}
