@@ -2,7 +2,6 @@ package org.pathlens.automata;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.pathlens.automata.internal.Tokens;
 
@@ -35,13 +34,7 @@ sealed interface Origin permits Origin.Text, Origin.Automaton, Combination {
         List<String> found = new ArrayList<>();
         Tokens tokens = new Tokens(text, 1);
         while (tokens.peek() >= 0) {
-            int start = tokens.position();
-            if (tokens.atName()) {
-                tokens.name(Map.of(), "a name");
-            } else {
-                tokens.take(text.charAt(start));
-            }
-            found.add(text.substring(start, tokens.tokenEnd()));
+            found.add(tokens.skip());
         }
         return found;
     }

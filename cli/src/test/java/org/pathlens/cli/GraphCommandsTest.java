@@ -153,7 +153,8 @@ class GraphCommandsTest {
             Run.withInput("<e:x> <e:p> <e:y> .\n" + line, "eval", "-q", "_", "-g", "-", "--graph-format", format)
                     .exits(2)
                     .prints("")
-                    .says("standard input:2: not valid");
+                    .says("standard input:2:")
+                    .says("not valid");
         }
     }
 }

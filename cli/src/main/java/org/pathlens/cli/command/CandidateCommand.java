@@ -33,13 +33,7 @@ record CandidateCommand(Criterion criterion, Judgement judgement) implements Res
                 .findFirst()
                 .orElseThrow(() -> new InputException(name + " is not asked of a given rewriting; with "
                         + request.spell(Option.REWRITING) + ", check sound, maximal, exact or perfect"));
-        Query rewriting;
-        try {
-            // Not under the views' classes and labels: those are about the database.
-            rewriting = Query.parse(request.text(Option.REWRITING).orElseThrow());
-        } catch (InputException e) {
-            throw e.in(Option.REWRITING.field());
-        }
+        Query rewriting = inputs.overViews(Option.REWRITING, Query::parse);
         inputs.warnings().emptyViews(inputs.query(), inputs.views());
         inputs.warnings().takenAsSound(inputs.views(), request.command());
         Judgement judgement =

@@ -103,6 +103,7 @@ public enum Command {
         if (options.contains(Option.GRAPH)) {
             options.add(Option.GRAPH_FORMAT);
             options.addAll(List.of(Option.COLUMNS, Option.SEPARATOR, Option.HEADER));
+            options.add(Option.LENIENT);
         }
         if (this != BATCH) {
             options.add(Option.FORMAT);

@@ -18,12 +18,12 @@ public enum Option {
             Kind.LIST,
             "-g",
             "[NAME=]FILE",
-            "TSV, CSV, N-Triples or Turtle, gzipped or not; - is standard input."
+            "A table or an RDF file, compressed or not; - is standard input."
                     + " NAME=FILE reads two columns as the tuples of one view or label. May be repeated."),
     GRAPH_FORMAT(
             Kind.TEXT,
             "",
-            "auto|table|ntriples|turtle",
+            "auto|table|ntriples|nquads|turtle|trig|rdfxml",
             "How to read the graph files; auto goes by name, then by content."),
     COLUMNS(
             Kind.TEXT,
@@ -40,6 +40,11 @@ public enum Option {
             "",
             "auto|yes|no",
             "Whether a table's first row is a header; auto judges it against the rows below."),
+    LENIENT(
+            Kind.FLAG,
+            "",
+            "",
+            "Read malformed IRIs in RDF as they are written, and skip statements that cannot be read."),
     FROM(Kind.TEXT, "", "NODE", "The source of the pairs."),
     TO(Kind.TEXT, "", "NODE", "The target of the pairs."),
     COUNT(Kind.FLAG, "", "", "Print only the number of pairs."),

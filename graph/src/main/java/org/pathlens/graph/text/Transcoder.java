@@ -77,7 +77,7 @@ final class Transcoder implements TextBytes.Pieces {
     private void refill() throws IOException {
         if (!ended) {
             bytes.compact();
-            bytes.position(bytes.position() + in.read(bytes.array(), bytes.position(), bytes.remaining()));
+            bytes.position(bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
             ended = bytes.hasRemaining();
             bytes.flip();
         }
