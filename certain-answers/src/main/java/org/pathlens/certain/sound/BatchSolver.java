@@ -1,145 +1,88 @@
 package org.pathlens.certain.sound;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.graph.internal.IntStack;
-import org.pathlens.graph.internal.Workers;
+import org.pathlens.certain.sound.SoundEngine.Effort;
+import org.pathlens.certain.sound.Tally.Count;
 
 /**
- * Decides pairs of up to 64 sources at a time, if all views are listed. The {@link Blocker} settles most, the {@link RunFormula}
- * the rest, and each database found also refutes other pairs. Where that is much work, threads share the targets.
+ * Decides pairs of up to 64 sources at a time, if all views are listed. The {@link BanSearch} settles most, and the {@link RegionSolver}
+ * the rest. Each is set up when a pair first needs it.
  */
 final class BatchSolver {
-    /** Solving costs as much as the formula is large, so one with this many times a region's vertices is given up. */
-    private static final int MAX_OVERHEAD = 4;
-    /** The arcs of earlier sources are kept while the heap has this much for each. */
-    private static final int BYTES_PER_ARC = 1024;
-    /** A batch that looks at fewer arcs than this is done before another thread has started. */
-    private static final int WORK_PER_THREAD = 100_000;
+    /** The region's solver takes this many targets in a round, and half of those that it has had. */
+    private static final int FIRST_ROUND = 16;
 
     private final TupleChoices tuples;
     private final Supplier<TupleCheck> check;
-    private final int maxFailures;
-    private final List<Share> shares = new ArrayList<>();
-    private Region region;
-    private long lastWork;
+    private final Effort effort;
+    private final Tally tally;
+    private @Nullable BanSearch banSearch;
+    private @Nullable RegionSolver regionSolver;
 
-    BatchSolver(TupleChoices tuples, Supplier<TupleCheck> check, int maxFailures) {
+    BatchSolver(TupleChoices tuples, Supplier<TupleCheck> check, Effort effort, Tally tally) {
         this.tuples = tuples;
         this.check = check;
-        this.maxFailures = maxFailures;
-        this.region = new Region(tuples);
+        this.effort = effort;
+        this.tally = tally;
     }
 
-    /**
-     * Finds the certain ones among some pairs. Lane i belongs to the i-th source.
-     *
-     * @param candidates for each of the targets, the lanes to decide
-     * @return for each position in the targets, the lanes in which the pair is certain
-     */
-    long[] certainAmong(IntStack sources, IntStack targets, IntToLongFunction candidates) {
-        Batch batch = new Batch(sources, targets);
-        long lanes = 0;
-        for (int i = 0; i < targets.size(); i++) {
-            batch.open[i] = candidates.applyAsLong(targets.get(i));
-            lanes |= batch.open[i];
+    /** Leaves no pair open, and returns the steps taken. Where that is much work, up to so many threads share the targets. */
+    long decide(OpenPairs pairs, int threads) {
+        long lastSplit = splitCases(pairs);
+        long steps = lastSplit;
+        if (pairs.openLanes() == 0) {
+            return steps;
         }
-        if (region.arcs.count() > Math.max(Runtime.getRuntime().maxMemory() / BYTES_PER_ARC, 8L * region.arcCount())) {
-            region = new Region(tuples);
-            shares.clear();
+        if (regionSolver == null) {
+            regionSolver = new RegionSolver(tuples, check, effort.failures(), tally);
         }
-        region.moveTo(sources, lanes);
-        int threads = (int) Math.min(tuples.problem.budget().threads(), 1 + lastWork / WORK_PER_THREAD);
-        while (shares.size() < threads) {
-            shares.add(new Share());
-        }
-        long before = work();
-        AtomicInteger next = new AtomicInteger();
-        Workers.run(threads, () -> {
-            int share = next.getAndIncrement();
-            shares.get(share).decide(batch, share, threads);
-        });
-        lastWork = work() - before;
-        return batch.certain;
-    }
-
-    private long work() {
-        long work = 0;
-        for (Share share : shares) {
-            work += share.blocker.work();
-        }
-        return work;
-    }
-
-    /** For each position in the targets, the lanes that are still open and those that are certain. */
-    private static final class Batch {
-        final IntStack sources;
-        final IntStack targets;
-        final long[] open;
-        final long[] certain;
-
-        Batch(IntStack sources, IntStack targets) {
-            this.sources = sources;
-            this.targets = targets;
-            open = new long[targets.size()];
-            certain = new long[targets.size()];
-        }
-    }
-
-    /** What one thread works with. It takes every so many of the targets. */
-    private final class Share {
-        private final Blocker blocker = new Blocker(tuples, region, maxFailures);
-        private @Nullable RunFormula formula;
-        private long refutedAt;
-
-        void decide(Batch batch, int first, int stride) {
-            refutedAt = blocker.work();
-            for (int i = first; i < batch.open.length; i += stride) {
-                long together = batch.open[i];
-                long open = Long.bitCount(together) > 1 ? block(batch, i, stride, together) : together;
-                for (; open != 0; open &= open - 1) {
-                    if (block(batch, i, stride, Long.lowestOneBit(open)) != 0) {
-                        solve(batch, i, stride, Long.numberOfTrailingZeros(open));
-                    }
+        steps += regionSolver.moveTo(pairs);
+        long splitAt = steps;
+        int count = pairs.targets.size();
+        for (int first = 0; first < count; ) {
+            int end = (int) Math.min(count, FIRST_ROUND + 3L * first / 2);
+            steps += regionSolver.decide(pairs, first, end, threads);
+            first = end;
+            // One hard proof can have many targets behind it. Splitting again must cost no more than the steps since.
+            if (banSearch != null && end < count && steps - splitAt > lastSplit) {
+                for (int i = 0; i < end; i++) {
+                    banSearch.learn(pairs.targets.get(i), pairs.certain[i]);
                 }
+                lastSplit = split(banSearch, pairs);
+                steps += lastSplit;
+                splitAt = steps;
             }
         }
+        return steps;
+    }
 
-        /** Returns the lanes that stay open. */
-        private long block(Batch batch, int position, int stride, long lanes) {
-            long blocked = blocker.block(batch.targets.get(position), lanes);
-            batch.certain[position] |= blocker.certain();
-            int later = batch.open.length - position - stride;
-            // Following the choices through the whole region must cost no more than the searches since the last time.
-            if (blocked != 0
-                    && later > 0
-                    && blocker.work() - refutedAt > (long) region.arcCount() + later + region.arcs.vertexCount() / 16) {
-                refutedAt = blocker.work();
-                long[] reached = region.reachedOver(blocked, blocker::chosen);
-                for (int i = position + stride; i < batch.open.length; i += stride) {
-                    batch.open[i] &= ~blocked | blocker.accepting(batch.targets.get(i), reached);
-                }
-            }
-            return lanes & ~blocked & ~blocker.certain();
+    /** Settles what case splits can, and returns the steps taken. They are linear in the extension and the number of targets. */
+    long splitCases(OpenPairs pairs) {
+        long lanes = pairs.openLanes();
+        if (lanes == 0 || effort.repeats() == 0) {
+            return 0;
         }
+        if (banSearch == null) {
+            banSearch = new BanSearch(tuples, effort.repeats());
+        }
+        banSearch.moveTo(pairs.sources, lanes);
+        return split(banSearch, pairs);
+    }
 
-        private void solve(Batch batch, int position, int stride, int lane) {
-            if (formula == null || formula.vertexCount() > (long) MAX_OVERHEAD * region.vertexCount()) {
-                formula = new RunFormula(tuples, check);
-            }
-            if (!formula.blocks(batch.sources.get(lane), batch.targets.get(position))) {
-                batch.certain[position] |= 1L << lane;
-                return;
-            }
-            for (int i = position + stride; i < batch.open.length; i += stride) {
-                if ((batch.open[i] >> lane & 1) != 0 && !formula.mayAccept(batch.targets.get(i))) {
-                    batch.open[i] &= ~(1L << lane);
-                }
+    private long split(BanSearch search, OpenPairs pairs) {
+        long before = search.steps();
+        long refuted = 0;
+        long proved = 0;
+        for (int i = 0; i < pairs.open.length; i++) {
+            if (pairs.open[i] != 0) {
+                refuted += pairs.refute(i, search.refute(pairs.targets.get(i), pairs.open[i]));
+                proved += pairs.prove(i, search.proved());
             }
         }
+        tally.add(Count.REFUTED_BY_BANS, refuted);
+        tally.add(Count.PROVED_BY_BANS, proved);
+        tally.add(Count.STEPS, search.steps() - before);
+        return search.steps() - before;
     }
 }

@@ -1,16 +1,14 @@
 package org.pathlens.certain.sound;
 
+import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.pathlens.automata.internal.Crossing;
 import org.pathlens.automata.internal.Pace;
-import org.pathlens.automata.internal.QueryAutomaton;
+import org.pathlens.graph.internal.IntStack;
 
 /**
  * The moves of up to 64 crossings, by their port, each with the set of crossings that have it as a mask. A move is left
- * out if the same crossings lead from its port to a stronger state.
+ * out if the same crossings lead from its port to a stronger state. Immutable.
  */
 public final class MoveTable {
     final int states;
@@ -22,52 +20,62 @@ public final class MoveTable {
     final int[] targets;
     final long[] masks;
 
-    MoveTable(QueryAutomaton query, List<Crossing> crossings, Pace pace) {
-        states = query.stateCount();
+    MoveTable(CrossingTable table, List<Crossing> crossings, Pace pace) {
+        states = table.query.stateCount();
         all = crossings.isEmpty() ? 0 : -1L >>> (Long.SIZE - crossings.size());
         int ports = 2 * states;
-        IntLongHashMap maskOf = new IntLongHashMap();
-        for (int i = 0; i < crossings.size(); i++) {
-            for (int move : crossings.get(i).code()) {
-                pace.spend(1);
-                maskOf.addToValue(move, 1L << i);
-            }
-        }
-        int[] moves = maskOf.keySet().toSortedArray();
         starts = new int[ports + 1];
-        IntArrayList kept = new IntArrayList();
-        IntHashSet outdone = outdone(query, maskOf, pace);
-        for (int move : moves) {
-            if (!outdone.contains(move)) {
-                kept.add(move);
-                starts[move / ports + 1]++;
-            }
-        }
+        IntStack kept = new IntStack();
+        long[] keptMasks = new long[ports];
+        int[] nextMove = new int[crossings.size()];
+        long[] maskOf = new long[ports];
+        IntStack reached = new IntStack();
         for (int port = 0; port < ports; port++) {
-            starts[port + 1] += starts[port];
-        }
-        targets = new int[kept.size()];
-        masks = new long[kept.size()];
-        for (int i = 0; i < targets.length; i++) {
-            targets[i] = kept.get(i) % ports;
-            masks[i] = maskOf.get(kept.get(i));
-        }
-    }
-
-    /** The moves that are left out. Of those to states that simulate each other, the first stays. */
-    private static IntHashSet outdone(QueryAutomaton query, IntLongHashMap maskOf, Pace pace) {
-        IntHashSet outdone = new IntHashSet();
-        maskOf.forEachKeyValue((move, mask) -> {
-            int state = move % query.stateCount();
-            for (int weaker : query.closeDownwards(new int[] {state})) {
-                pace.spend(1);
-                int other = move - state + weaker;
-                if (maskOf.get(other) == mask && (state < weaker || !query.isBelow(state, weaker))) {
-                    outdone.add(other);
+            for (int i = 0; i < crossings.size(); i++) {
+                int[] code = crossings.get(i).code();
+                for (; nextMove[i] < code.length && code[nextMove[i]] - port * ports < ports; nextMove[i]++) {
+                    int target = code[nextMove[i]] - port * ports;
+                    if (maskOf[target] == 0) {
+                        reached.push(target);
+                    }
+                    maskOf[target] |= 1L << i;
                 }
             }
-        });
-        return outdone;
+            reached.sort();
+            dropOutdone(table, reached, maskOf, pace);
+            if (keptMasks.length < kept.size() + reached.size()) {
+                keptMasks = Arrays.copyOf(keptMasks, 2 * keptMasks.length);
+            }
+            for (int i = 0; i < reached.size(); i++) {
+                int target = reached.get(i);
+                if (maskOf[target] != 0) {
+                    keptMasks[kept.size()] = maskOf[target];
+                    kept.push(target);
+                    maskOf[target] = 0;
+                }
+            }
+            reached.truncate(0);
+            starts[port + 1] = kept.size();
+        }
+        targets = kept.toArray();
+        masks = Arrays.copyOf(keptMasks, targets.length);
+    }
+
+    /** Clears the masks of the targets that are left out. Of states that simulate each other, the first stays. */
+    private void dropOutdone(CrossingTable table, IntStack reached, long[] maskOf, Pace pace) {
+        for (int i = 0; i < reached.size(); i++) {
+            int target = reached.get(i);
+            int end = target < states ? 0 : states;
+            if (maskOf[target] != 0) {
+                int[] weaker = table.weaker(target - end);
+                pace.spend(weaker.length);
+                for (int state : weaker) {
+                    if (end + state != target && maskOf[end + state] == maskOf[target]) {
+                        maskOf[end + state] = 0;
+                    }
+                }
+            }
+        }
     }
 
     /** Whether a run that comes to the right end can go on. */

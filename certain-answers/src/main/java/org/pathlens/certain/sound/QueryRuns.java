@@ -9,7 +9,7 @@ import org.pathlens.graph.internal.Product;
  * The moves that the query can make over an extension's tuples. If each view is given one crossing, this is the product of the
  * query with a database that fits, and its answers hold all the certain ones.
  */
-final class QueryRuns implements Product {
+class QueryRuns implements Product {
     /** Receives moves. */
     @FunctionalInterface
     interface MoveSink {
@@ -56,6 +56,22 @@ final class QueryRuns implements Product {
     @Override
     public void successors(int node, int state, Sink sink) {
         forEachMove(node, state, (tuple, object, next, mask, all) -> sink.accept(object, next));
+    }
+
+    /** The product with the database in which each tuple has the choice that its number hashes to. */
+    Product underMixedChoices() {
+        return new QueryRuns(tuples, movesOfLabel) {
+            @Override
+            public void successors(int node, int state, Sink sink) {
+                forEachMove(node, state, (tuple, object, next, mask, all) -> {
+                    long hash = (tuple + 1L) * 0x9E3779B97F4A7C15L;
+                    hash = (hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L >>> Integer.SIZE;
+                    if ((mask >> (hash % Long.bitCount(all)) & 1) != 0) {
+                        sink.accept(object, next);
+                    }
+                });
+            }
+        };
     }
 
     /** Hands over the moves from a state at an object, those of one tuple together. */

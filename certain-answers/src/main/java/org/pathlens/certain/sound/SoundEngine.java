@@ -34,15 +34,22 @@ public final class SoundEngine {
      *
      * @param crossings how many crossings to try for a view before learning from its tuples instead
      * @param failures how many guesses may fail for a pair before it goes to the SAT solver
+     * @param repeats how many steps the case splits may repeat for a target before it goes on; with 0 no cases are split
      */
-    public record Effort(int crossings, int failures) {
+    public record Effort(int crossings, int failures, int repeats) {
         public static final Effort STANDARD = new Effort(2_000, 30);
+
+        public Effort(int crossings, int failures) {
+            this(crossings, failures, 256);
+        }
     }
 
     private final Problem problem;
     private final boolean namesMayCoincide;
     private final Effort effort;
+    private final Tally tally;
     private final Map<Integer, Optional<PathChoices>> choices = new HashMap<>();
+    private @Nullable CrossingTable crossings;
     private @Nullable TupleCheck check;
     private @Nullable RewritingPrefix rewriting;
     private @Nullable SoundEngine inverse;
@@ -52,9 +59,19 @@ public final class SoundEngine {
     }
 
     public SoundEngine(Problem problem, boolean namesMayCoincide, Effort effort) {
+        this(problem, namesMayCoincide, effort, new Tally());
+    }
+
+    private SoundEngine(Problem problem, boolean namesMayCoincide, Effort effort, Tally tally) {
+        this.tally = tally;
         this.problem = problem;
         this.namesMayCoincide = namesMayCoincide;
         this.effort = effort;
+    }
+
+    /** What the stages have done so far. */
+    public Tally tally() {
+        return tally;
     }
 
     /** A view's minimal crossings, unless there are too many to list. */
@@ -62,11 +79,7 @@ public final class SoundEngine {
         return choices.computeIfAbsent(
                 view,
                 key -> PathChoices.of(
-                        problem.prepared(),
-                        problem.view(view),
-                        namesMayCoincide,
-                        effort.crossings(),
-                        problem.budget()));
+                        crossings(), problem.view(view), namesMayCoincide, effort.crossings(), problem.budget()));
     }
 
     /** A tuple that no database has. The other methods need an extension without one. */
@@ -97,7 +110,10 @@ public final class SoundEngine {
             rewriting = new RewritingPrefix(problem);
         }
         Product lower = new LazyProduct(extension, rewriting, problem.viewOfLabel(extension), problem.isTwoWay());
-        return new BoundedAnswers(tuples, lower, this::check, effort.failures(), scope);
+        return tuples.areAllListed()
+                ? new BoundedAnswers(
+                        tuples, lower, () -> solver(tuples), () -> inverse().solver(extension), scope, tally)
+                : new LearnedAnswers(tuples, lower, this::check, scope, tally);
     }
 
     public boolean isCertain(Graph extension, int source, int target) {
@@ -105,8 +121,9 @@ public final class SoundEngine {
         if (!tuples.areAllListed()) {
             return !new RunFormula(tuples, this::check).blocks(source, target);
         }
-        BatchSolver solver = new BatchSolver(tuples, this::check, effort.failures());
-        return solver.certainAmong(IntStack.of(source), IntStack.of(target), only -> 1)[0] != 0;
+        OpenPairs pair = OpenPairs.all(IntStack.of(source), IntStack.of(target));
+        solver(tuples).decide(pair, 1);
+        return pair.certain[0] != 0;
     }
 
     /** A certain pair of one of the sources and one of the targets, if there is any. */
@@ -123,11 +140,13 @@ public final class SoundEngine {
             }
             return Optional.empty();
         }
-        BatchSolver solver = new BatchSolver(tuples, this::check, effort.failures());
+        BatchSolver solver = solver(tuples);
         IntStack to = IntStack.of(targets.stream().toArray());
         for (int first = 0; first < from.length; first += Lanes.WIDTH) {
             IntStack batch = IntStack.of(Arrays.copyOfRange(from, first, Math.min(from.length, first + Lanes.WIDTH)));
-            long[] certain = solver.certainAmong(batch, to, target -> -1L >>> (Lanes.WIDTH - batch.size()));
+            OpenPairs pairs = OpenPairs.all(batch, to);
+            solver.decide(pairs, problem.budget().threads());
+            long[] certain = pairs.certain;
             for (int i = 0; i < certain.length; i++) {
                 if (certain[i] != 0) {
                     return Optional.of(new Scope(batch.get(Long.numberOfTrailingZeros(certain[i])), to.get(i)));
@@ -185,6 +204,14 @@ public final class SoundEngine {
         return new TupleChoices(extension, problem, this::choices);
     }
 
+    private BatchSolver solver(TupleChoices tuples) {
+        return new BatchSolver(tuples, this::check, effort, tally);
+    }
+
+    private Optional<BatchSolver> solver(Graph extension) {
+        return Optional.of(tuples(extension)).filter(TupleChoices::areAllListed).map(this::solver);
+    }
+
     /** The engine of the inverse query. */
     private SoundEngine inverse() {
         if (inverse == null) {
@@ -195,9 +222,17 @@ public final class SoundEngine {
                     views.stream().map(problem::name).toList(),
                     views.stream().map(problem::view).toList(),
                     problem.budget());
-            inverse = new SoundEngine(inverted, namesMayCoincide, effort);
+            inverse = new SoundEngine(inverted, namesMayCoincide, effort, tally);
         }
         return inverse;
+    }
+
+    /** A table that has grown large holds mostly what one view needed. */
+    private CrossingTable crossings() {
+        if (crossings == null || crossings.size() > effort.crossings()) {
+            crossings = new CrossingTable(problem.prepared(), problem.budget());
+        }
+        return crossings;
     }
 
     private TupleCheck check() {

@@ -79,6 +79,11 @@ final class TupleChoices {
         return tupleOfIncoming[edge];
     }
 
+    /** The moves of each label, if all views are listed. */
+    MoveTable[] moveTables() {
+        return choices.stream().map(listed -> listed.orElseThrow().moves()).toArray(MoveTable[]::new);
+    }
+
     /** The runs over the listed tuples, under some of their choices. */
     QueryRuns runs(Function<PathChoices, MoveTable> selection) {
         return new QueryRuns(

@@ -22,6 +22,7 @@ public final class Lanes {
     private long[] waiting = {};
 
     private long[] waitingWords = {};
+    private long steps;
 
     public Lanes(Condensation components) {
         this.components = components;
@@ -30,9 +31,8 @@ public final class Lanes {
 
     /** Replaces the result by that of {@code count} roots, starting at an offset. Lane i belongs to the i-th of them. */
     public void run(IntStack roots, int offset, int count) {
-        while (!reached.isEmpty()) {
-            lanesOfNode[reached.pop()] = 0;
-        }
+        clear();
+        steps = 0;
         if (lanesOfComponent.length < components.componentCount()) {
             lanesOfComponent = new long[components.componentCount() + lanesOfComponent.length / 2];
             waiting = new long[(lanesOfComponent.length >> 6) + 1];
@@ -56,6 +56,18 @@ public final class Lanes {
         }
     }
 
+    /** Empties the result. */
+    public void clear() {
+        while (!reached.isEmpty()) {
+            lanesOfNode[reached.pop()] = 0;
+        }
+    }
+
+    /** How many components, successors and answers the last pass looked at. */
+    public long steps() {
+        return steps;
+    }
+
     private static int highestBit(long bits) {
         return 63 - Long.numberOfLeadingZeros(bits);
     }
@@ -72,15 +84,16 @@ public final class Lanes {
         long lanes = lanesOfComponent[component];
         lanesOfComponent[component] = 0;
         IntStack successors = components.successors;
-        for (int i = components.successorStarts.get(component), end = components.successorStarts.get(component + 1);
-                i < end;
-                i++) {
+        int firstSuccessor = components.successorStarts.get(component);
+        int endOfSuccessors = components.successorStarts.get(component + 1);
+        for (int i = firstSuccessor; i < endOfSuccessors; i++) {
             reach(successors.get(i), lanes);
         }
         IntStack answers = components.answers;
-        for (int i = components.answerStarts.get(component), end = components.answerStarts.get(component + 1);
-                i < end;
-                i++) {
+        int firstAnswer = components.answerStarts.get(component);
+        int endOfAnswers = components.answerStarts.get(component + 1);
+        steps += 1 + endOfSuccessors - firstSuccessor + endOfAnswers - firstAnswer;
+        for (int i = firstAnswer; i < endOfAnswers; i++) {
             int node = answers.get(i);
             if (lanesOfNode[node] == 0) {
                 reached.push(node);
@@ -89,7 +102,7 @@ public final class Lanes {
         }
     }
 
-    /** The nodes that are an answer in some lane, in no order. */
+    /** The nodes that are an answer in some lane. After a pass, those nearer to the sources come first. */
     public IntStack reached() {
         return reached;
     }

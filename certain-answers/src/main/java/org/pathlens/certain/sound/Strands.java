@@ -1,0 +1,140 @@
+package org.pathlens.certain.sound;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Pace;
+import org.pathlens.graph.internal.IntStack;
+
+/**
+ * The moves of each label's tuples, split by their <em>way</em>: the end that they leave and the end that they reach. Each of the four
+ * parts is a {@link Strand}, numbered {@code 4 * label + way}. Moves from states that no run can be in at an object are left out.
+ * Immutable.
+ *
+ * <p>A <em>sketch</em> of a set of states has a bit for each. The states nearest to the start have bits of their own, and the others
+ * share some. Disjoint sketches mean disjoint sets.
+ */
+final class Strands {
+    static final int WAYS = 4;
+
+    private static final int TO_RIGHT = 1;
+    private static final int FROM_RIGHT = 2;
+    private static final int SHARED_BITS = 32;
+
+    /** The states in which runs start. */
+    final BitSet initial = new BitSet();
+    /** The sketch of the states in which runs can arrive after more than one move. */
+    final long late;
+
+    private final Strand[] strands;
+    private final int states;
+    /** The states that runs can be in, in the order of a breadth-first search. */
+    private final IntStack occurring = new IntStack();
+
+    private final long[] bitOf;
+    private final BitSet arriving = new BitSet();
+    private int usedWays;
+
+    /** Takes tuples whose views are all listed. */
+    Strands(TupleChoices tuples, Pace pace) {
+        Nfa query = tuples.problem.prepared().plain();
+        MoveTable[] tables = tuples.moveTables();
+        states = query.stateCount();
+        bitOf = new long[states];
+        strands = new Strand[WAYS * tables.length];
+        Arrays.fill(strands, new Strand(0, 0));
+        for (int state : query.initialStates()) {
+            initial.set(state);
+            occur(state);
+        }
+        for (int i = 0; i < occurring.size(); i++) {
+            pace.spend(tables.length);
+            for (int label = 0; label < tables.length; label++) {
+                addMoves(label, tables[label], occurring.get(i), 0);
+                addMoves(label, tables[label], occurring.get(i), FROM_RIGHT);
+            }
+        }
+        long afterOneMove = arrivingSketch(arriving);
+        long afterTwo = 0;
+        for (Strand strand : strands) {
+            afterTwo |= strand.image(afterOneMove);
+        }
+        late = afterTwo;
+    }
+
+    private void occur(int state) {
+        if (bitOf[state] == 0) {
+            int place = occurring.size();
+            bitOf[state] = 1L << (place < Long.SIZE ? place : Long.SIZE - 1 - place % SHARED_BITS);
+            occurring.push(state);
+        }
+    }
+
+    private void addMoves(int label, MoveTable table, int tail, int from) {
+        int port = from == FROM_RIGHT ? states + tail : tail;
+        for (int move = table.starts[port]; move < table.starts[port + 1]; move++) {
+            int target = table.targets[move];
+            int head = target < states ? target : target - states;
+            int way = from + (target < states ? 0 : TO_RIGHT);
+            if (!hasMoves(WAYS * label + way)) {
+                strands[WAYS * label + way] = new Strand(Long.bitCount(table.all), Math.min(states, Long.SIZE));
+            }
+            occur(head);
+            arriving.set(head);
+            usedWays |= 1 << way;
+            strands[WAYS * label + way].add(tail, bitOf[tail], head, bitOf[head], table.masks[move]);
+        }
+    }
+
+    static boolean leavesRightEnd(int way) {
+        return (way & FROM_RIGHT) != 0;
+    }
+
+    static boolean reachesRightEnd(int way) {
+        return (way & TO_RIGHT) != 0;
+    }
+
+    /** Whether moves that go this way come back to the end that they left. */
+    static boolean turns(int way) {
+        return leavesRightEnd(way) == reachesRightEnd(way);
+    }
+
+    long initialSketch() {
+        return initial.stream().mapToLong(state -> bitOf[state]).reduce(0, (some, more) -> some | more);
+    }
+
+    /** The sketch of those of some states in which runs can arrive at an object. */
+    long arrivingSketch(BitSet some) {
+        long sketch = 0;
+        for (int state = some.nextSetBit(0); state >= 0; state = some.nextSetBit(state + 1)) {
+            sketch |= arriving.get(state) ? bitOf[state] : 0;
+        }
+        return sketch;
+    }
+
+    int count() {
+        return strands.length;
+    }
+
+    Strand get(int strand) {
+        return strands[strand];
+    }
+
+    /** Whether any label has moves that go this way. */
+    boolean uses(int way) {
+        return (usedWays >> way & 1) != 0;
+    }
+
+    boolean hasMoves(int strand) {
+        return strands[strand].choices() > 0;
+    }
+
+    /** Whether a choice for this strand is also one for another strand of the same tuple. */
+    boolean sharesChoice(int strand) {
+        int ways = 0;
+        for (int way = 0; way < WAYS; way++) {
+            ways += hasMoves(strand - strand % WAYS + way) ? 1 : 0;
+        }
+        return ways > 1 && strands[strand].choices() > 1;
+    }
+}

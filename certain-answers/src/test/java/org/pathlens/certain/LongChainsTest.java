@@ -1,0 +1,70 @@
+package org.pathlens.certain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.pathlens.certain.sound.SoundEngine;
+import org.pathlens.certain.sound.Tally;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.internal.Scope;
+
+/** On a chain with many pairs between the bounds, four times the length takes about four times the steps, and not sixteen. */
+class LongChainsTest {
+    private static final int LENGTH = 3000;
+    private static final String VIEWS = "v = c\nw = c|d\np = a\nq = b\nr = a|b";
+
+    /** The chain runs from "first" to "last". The other tuples are written as source, view and target. */
+    private static void assertLinear(String query, String view, IntUnaryOperator answers, String... others) {
+        long[] steps = new long[2];
+        for (int i = 0; i < steps.length; i++) {
+            int length = LENGTH << 2 * i;
+            Graph.Builder chain = Graph.builder();
+            for (int at = 0; at < length; at++) {
+                chain.addEdge(at == 0 ? "first" : "" + at, view, at + 1 == length ? "last" : "" + (at + 1));
+            }
+            for (String tuple : others) {
+                String[] parts = tuple.split(" ", -1);
+                chain.addEdge(parts[0], parts[1], parts[2]);
+            }
+            Graph extension = chain.build();
+            SoundEngine engine = new CaseSplitProblem(query, VIEWS, Semantics.OPEN, extension)
+                    .engine(SoundEngine.Effort.STANDARD, 1);
+            assertEquals(
+                    answers.applyAsInt(length),
+                    engine.answers(extension, Scope.ALL).count());
+            steps[i] = engine.tally().get(Tally.Count.STEPS);
+        }
+        assertTrue(steps[1] < 6 * steps[0], steps[0] + " steps, then " + steps[1]);
+    }
+
+    @Test
+    void theSameChoiceEverywhereJoinsAllPairs() {
+        assertLinear("a+|b+", "r", length -> length);
+        assertLinear("(a/a|b/b|a/b)+|a|b", "r", length -> length);
+    }
+
+    @Test
+    void oneCaseSplitProvesEveryTargetBehindIt() {
+        assertLinear("(a/a|b/b)/c*", "v", length -> length + 1, "s p m", "s q m", "m r first");
+        assertLinear("(a/a|b/b)/(c|d)*", "w", length -> length + 1, "s p m", "s q m", "m r first");
+    }
+
+    @Test
+    void oneChoiceRefutesEveryTargetBehindIt() {
+        assertLinear("(a/a|b/b)/c*", "v", length -> 0, "s r m", "m r first");
+    }
+
+    /** One tuple is on two walks, and each of its choices completes one of them. */
+    @Test
+    void aProofThatIsNoTreeHasEveryTargetBehindIt() {
+        assertLinear(
+                "(a/a/a|b/b/b)/c*", "v", length -> length + 1, "s r m", "m p x", "x p first", "m q y", "y q first");
+    }
+
+    @Test
+    void oneCaseSplitProvesEverySourceBeforeIt() {
+        assertLinear("c*/(a/a|b/b)", "v", length -> length + 1, "last p m", "last q m", "m r t");
+    }
+}

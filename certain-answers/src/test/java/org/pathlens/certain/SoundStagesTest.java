@@ -1,0 +1,121 @@
+package org.pathlens.certain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Query;
+import org.pathlens.certain.sound.SoundEngine;
+import org.pathlens.certain.sound.SoundEngine.Effort;
+import org.pathlens.certain.sound.Tally.Count;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
+import org.pathlens.graph.internal.Scope;
+import org.pathlens.rewriting.ViewSet;
+
+/** Each stage of the engine for sound views settles pairs, and settles them rightly. */
+class SoundStagesTest {
+    private static final Effort NO_BANS = new Effort(2000, 30, 0);
+    private static final List<Effort> EFFORTS =
+            List.of(Effort.STANDARD, new Effort(2000, 0, 1), new Effort(2000, 0, 0));
+
+    @Provide
+    Arbitrary<CaseSplitProblem> small() {
+        return CaseSplitProblem.arbitrary(5, 9);
+    }
+
+    @Provide
+    Arbitrary<CaseSplitProblem> severalBatches() {
+        return CaseSplitProblem.arbitrary(70, 90);
+    }
+
+    @Property(tries = 100)
+    void everyStageAgreesWithTheTemplate(@ForAll("small") CaseSplitProblem problem) {
+        Query query = Query.parse(problem.query());
+        Assume.that(query.toNfa().stateCount() <= 6);
+        Graph extension = problem.extension();
+        ConstraintTemplate template =
+                ConstraintTemplate.of(query, ViewSet.parse(problem.views()), problem.semantics(), Budget.standard());
+        Set<Pair> expected = Scenario.allPairs(5).stream()
+                .filter(pair -> template.isCertain(extension, pair))
+                .collect(Collectors.toSet());
+        Set<Count> seen = EnumSet.noneOf(Count.class);
+        for (Effort effort : EFFORTS) {
+            SoundEngine engine = problem.engine(effort, 1);
+            assertEquals(expected, engine.answers(extension, Scope.ALL).toSet(), effort::toString);
+            EnumSet.allOf(Count.class).stream()
+                    .filter(count -> engine.tally().get(count) > 0)
+                    .forEach(seen::add);
+            for (Pair pair : Scenario.allPairs(3)) {
+                assertEquals(
+                        expected.contains(pair),
+                        engine.isCertain(extension, extension.node(pair.source()), extension.node(pair.target())));
+            }
+        }
+        for (Count count : EnumSet.complementOf(EnumSet.of(Count.SETTLED_FROM_TARGET, Count.STEPS))) {
+            Statistics.label(count.name())
+                    .collect(seen.contains(count))
+                    .coverage(coverage -> coverage.check(true).count(times -> times > 0));
+        }
+    }
+
+    @Property(tries = 30)
+    void bansAgreeWithTheBlockerInManyLanes(@ForAll("severalBatches") CaseSplitProblem problem) {
+        Graph extension = problem.extension();
+        Set<Pair> expected =
+                problem.engine(NO_BANS, 1).answers(extension, Scope.ALL).toSet();
+        SoundEngine engine = problem.engine(Effort.STANDARD, 1);
+        assertEquals(
+                List.copyOf(expected),
+                List.copyOf(engine.answers(extension, Scope.ALL).toSet()));
+        for (Count count : List.of(Count.PROVED_BY_BANS, Count.REFUTED_BY_BANS, Count.PROVED_BY_BLOCKER)) {
+            Statistics.label(count.name())
+                    .collect(engine.tally().get(count) > 0)
+                    .coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+        }
+        BitSet sources = new BitSet();
+        sources.set(2, 70);
+        BitSet targets = new BitSet();
+        targets.set(3, 5);
+        assertEquals(
+                expected.stream()
+                        .anyMatch(pair -> sources.get(extension.node(pair.source()))
+                                && targets.get(extension.node(pair.target()))),
+                engine.anyCertain(extension, sources, targets).isPresent());
+    }
+
+    @Test
+    void threadsThatShareBatchesListTheSamePairsInTheSameOrder() {
+        Random random = new Random(1);
+        Graph.Builder feeds = Graph.builder();
+        for (int i = 0; i < 20_000; i++) {
+            String source = "" + random.nextInt(5000);
+            String target = "" + random.nextInt(5000);
+            for (char view : List.of("p", "q", "pq", "r", "r").get(i % 5).toCharArray()) {
+                feeds.addEdge(source, "" + view, target);
+            }
+        }
+        Graph extension = feeds.build();
+        CaseSplitProblem problem = new CaseSplitProblem("a/a|b/b", "p = a\nq = b\nr = a|b", Semantics.OPEN, extension);
+        List<Pair> expected = List.copyOf(
+                problem.engine(NO_BANS, 1).answers(extension, Scope.ALL).toSet());
+        SoundEngine engine = problem.engine(Effort.STANDARD, 3);
+        assertEquals(expected, List.copyOf(engine.answers(extension, Scope.ALL).toSet()));
+        assertTrue(engine.tally().get(Count.STEPS) > 400_000, "enough work for several threads");
+        assertEquals(
+                0, engine.tally().get(Count.PROVED_BY_BLOCKER) + engine.tally().get(Count.REFUTED_BY_BLOCKER));
+    }
+}
