@@ -19,7 +19,7 @@ class LongChainsTest {
     private static void assertLinear(String query, String view, IntUnaryOperator answers, String... others) {
         long[] steps = new long[2];
         for (int i = 0; i < steps.length; i++) {
-            int length = LENGTH << 2 * i;
+            int length = i == 0 ? LENGTH : 4 * LENGTH;
             Graph.Builder chain = Graph.builder();
             for (int at = 0; at < length; at++) {
                 chain.addEdge(at == 0 ? "first" : "" + at, view, at + 1 == length ? "last" : "" + (at + 1));

@@ -65,7 +65,7 @@ class QueryRuns implements Product {
             public void successors(int node, int state, Sink sink) {
                 forEachMove(node, state, (tuple, object, next, mask, all) -> {
                     long hash = (tuple + 1L) * 0x9E3779B97F4A7C15L;
-                    hash = (hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L >>> Integer.SIZE;
+                    hash = ((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> Integer.SIZE;
                     if ((mask >> (hash % Long.bitCount(all)) & 1) != 0) {
                         sink.accept(object, next);
                     }

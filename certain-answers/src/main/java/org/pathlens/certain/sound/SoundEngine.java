@@ -106,14 +106,26 @@ public final class SoundEngine {
             // The work is done source by source, so one target is best made the only source.
             return new SwappedAnswers(inverse().answers(extension, new Scope(scope.target(), Scope.ANY)));
         }
-        if (rewriting == null) {
-            rewriting = new RewritingPrefix(problem);
-        }
-        Product lower = new LazyProduct(extension, rewriting, problem.viewOfLabel(extension), problem.isTwoWay());
+        Product lower = rewritingOn(extension);
         return tuples.areAllListed()
                 ? new BoundedAnswers(
                         tuples, lower, () -> solver(tuples), () -> inverse().solver(extension), scope, tally)
                 : new LearnedAnswers(tuples, lower, this::check, scope, tally);
+    }
+
+    /** Certain answers that cost no more than an evaluation: the rewriting's, or all if the tuples leave no choice. */
+    public Answers lowerBound(Graph extension, Scope scope) {
+        return tuples(extension).leaveNoChoice()
+                ? answers(extension, scope)
+                : new ProductAnswers(extension, rewritingOn(extension), scope, problem.budget());
+    }
+
+    /** The answers on one database that fits, which hold all certain ones; nothing if a view is not listed. */
+    public Optional<Answers> upperBound(Graph extension, Scope scope) {
+        return Optional.of(tuples(extension))
+                .filter(TupleChoices::areAllListed)
+                .map(tuples ->
+                        new ProductAnswers(extension, tuples.runs(PathChoices::weakestMoves), scope, problem.budget()));
     }
 
     public boolean isCertain(Graph extension, int source, int target) {
@@ -202,6 +214,13 @@ public final class SoundEngine {
 
     private TupleChoices tuples(Graph extension) {
         return new TupleChoices(extension, problem, this::choices);
+    }
+
+    private Product rewritingOn(Graph extension) {
+        if (rewriting == null) {
+            rewriting = new RewritingPrefix(problem);
+        }
+        return new LazyProduct(extension, rewriting, problem.viewOfLabel(extension), problem.isTwoWay());
     }
 
     private BatchSolver solver(TupleChoices tuples) {
