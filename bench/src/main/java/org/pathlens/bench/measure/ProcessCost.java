@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.LimitException;
 
 /**
  * What a whole process took, as GNU time tells it.
@@ -28,6 +29,8 @@ public record ProcessCost(double seconds, double processorSeconds, long bytes, S
                     Double.parseDouble(parts[1]) + Double.parseDouble(parts[2]),
                     1024 * Long.parseLong(parts[3]),
                     output);
+        } catch (LimitException e) {
+            throw new IOException(command.get(0) + " was stopped: " + e.getMessage(), e);
         } finally {
             Files.delete(figures);
         }

@@ -14,13 +14,12 @@ final class Block {
 
     private static final int MAX_LINE = 1 << 30;
 
-    private final int usualSize;
     private final LineScanner scanner;
     private final EdgeBatch batch;
     /** The index and the start of each odd line, and last those of the block's end. */
     private final IntStack odd = new IntStack();
 
-    private byte[] bytes;
+    private byte[] bytes = {};
     private int filled;
     /** The end of the lines. What follows starts the next block. */
     private int length;
@@ -29,27 +28,25 @@ final class Block {
     private int line;
     private int nextOdd;
 
-    Block(int size, LineScanner scanner, EdgeBatch batch) {
-        this.usualSize = size;
-        this.bytes = new byte[size + SLACK];
+    Block(LineScanner scanner, EdgeBatch batch) {
         this.scanner = scanner;
         this.batch = batch;
     }
 
     /**
-     * Takes the bytes left over from the previous block and reads on, and returns whether the text may have more. After
+     * Takes the bytes left over from the previous block and reads on to a size and a line end, and returns whether the text may have more. After
      * a failure, the block holds the whole lines before it.
      */
-    boolean fill(byte[] leftOver, InputStream text) throws IOException {
-        if (bytes.length - SLACK <= leftOver.length) {
-            bytes = new byte[leftOver.length + usualSize + SLACK];
+    boolean fill(byte[] leftOver, InputStream text, int size) throws IOException {
+        if (bytes.length - SLACK < Math.max(size, leftOver.length)) {
+            bytes = new byte[Math.max(size, leftOver.length) + SLACK];
         }
         System.arraycopy(leftOver, 0, bytes, 0, leftOver.length);
         filled = leftOver.length;
         length = 0;
         position = 0;
         line = 0;
-        while (length == 0 || filled < usualSize) {
+        while (length == 0 || filled < size) {
             if (filled >= MAX_LINE) {
                 throw new OutOfMemoryError("a line is longer than an array has room for");
             } else if (filled == bytes.length - SLACK) {
@@ -75,6 +72,11 @@ final class Block {
                 return;
             }
         }
+    }
+
+    /** A new block that starts with what this one has learnt about labels. */
+    Block another(LineScanner itsScanner) {
+        return new Block(itsScanner, new EdgeBatch(batch));
     }
 
     byte[] leftOver() {

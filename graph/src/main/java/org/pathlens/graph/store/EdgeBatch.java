@@ -15,9 +15,9 @@ public final class EdgeBatch {
 
     private final EdgeStore store;
     private final boolean keepsAllNodes;
-    private NameTable labels = new NameTable();
+    private NameTable labels;
     /** For each label of this batch, its number in the store, or that it is unwanted or unseen. */
-    private final IntStack storedLabels = new IntStack();
+    private final IntStack storedLabels;
 
     private byte[] bytes = {};
     private int line;
@@ -25,22 +25,40 @@ public final class EdgeBatch {
     private int stored;
 
     // One entry for each edge.
-    private int[] lines = new int[64];
-    private int[] edgeLabels = new int[64];
+    private int[] lines;
+    private int[] edgeLabels;
     // One entry for each end of an edge, and two in the ranges.
-    private long[] keys = new long[128];
-    private int[] numbers = new int[128];
-    private int[] ranges = new int[256];
+    private long[] keys;
+    private int[] numbers;
+    private int[] ranges;
 
     EdgeBatch(EdgeStore store) {
+        this(store, new NameTable(), new IntStack(), 64);
+    }
+
+    /** Makes an empty batch that knows the labels of another, and has as much room. */
+    EdgeBatch(EdgeBatch model) {
+        this(model.store, new NameTable(model.labels), IntStack.of(model.storedLabels.toArray()), model.lines.length);
+    }
+
+    private EdgeBatch(EdgeStore store, NameTable labels, IntStack storedLabels, int capacity) {
         this.store = store;
         this.keepsAllNodes = store.keepsAllNodes();
+        this.labels = labels;
+        this.storedLabels = storedLabels;
+        lines = new int[capacity];
+        edgeLabels = new int[capacity];
+        keys = new long[2 * capacity];
+        numbers = new int[2 * capacity];
+        ranges = new int[4 * capacity];
     }
 
     /** Adds the edge of the line that is being scanned, by where each of its three names starts and ends. */
     public void edge(int sourceFrom, int sourceTo, int labelFrom, int labelTo, int targetFrom, int targetTo) {
-        int label = labels.add(NameTable.key(bytes, labelFrom, labelTo), bytes, labelFrom, labelTo);
-        if (label == storedLabels.size()) {
+        long key = NameTable.key(bytes, labelFrom, labelTo);
+        int label = labels.find(key, bytes, labelFrom, labelTo);
+        if (label < 0) {
+            label = labels.add(key, bytes, labelFrom, labelTo);
             storedLabels.push(UNSEEN);
         }
         if (isSkipped(label)) {

@@ -17,7 +17,9 @@ public final class EdgeStore {
     static final int UNWANTED = -1;
 
     private static final int FIRST_CHUNK = 16;
-    private static final int LARGEST_CHUNK = (1 << 21) - 8;
+    /** Just under 8 MB, which fills whole regions of the heap. */
+    private static final int LARGEST_CHUNK = 699_000;
+
     private static final int MAX_EDGES = Integer.MAX_VALUE - LARGEST_CHUNK - 8;
 
     /** The base of the graph's builder, through which Pathlens' readers reach its store and its users do not. */

@@ -22,11 +22,16 @@ import org.pathlens.graph.text.TextBytes;
  * file's order: reading, numbering names, warnings and errors. So none of it depends on the threads. The design is ours.
  */
 public final class LineLoader implements AutoCloseable {
-    public static final int BLOCK_SIZE = 1 << 18;
+    public static final int BLOCK_SIZE = 1 << 17;
 
     private static final int BLOCKS_AHEAD = 8;
+    /** The first block is smaller by this power of two. Scanning costs less once the labels have been seen. */
+    private static final int FIRST_SHIFT = 4;
     /** More would only wait for the calling thread. */
     private static final int MAX_HELPERS = 3;
+
+    /** The size of a block, over the number of blocks that the calling thread scans alone. */
+    private static final int WARM_UP = 1 << 12;
 
     /** What the labels in plain lines mean. */
     public interface Labels {
@@ -53,6 +58,7 @@ public final class LineLoader implements AutoCloseable {
     private @Nullable Exception failure;
 
     private long linesBefore;
+    private long blocksRead;
 
     public LineLoader(
             TextBytes text, EdgeStore.Owner graph, Labels labels, Budget budget, Supplier<LineScanner> scanners) {
@@ -111,9 +117,7 @@ public final class LineLoader implements AutoCloseable {
             Block spare = current;
             linesBefore += spare == null ? 0 : spare.linesTaken();
             current = null;
-            for (; hasMoreText && ahead.size() < BLOCKS_AHEAD; spare = null) {
-                readInto(spare != null ? spare : new Block(blockSize, scanners.get(), new EdgeBatch(store)));
-            }
+            readAhead(spare != null ? spare : new Block(scanners.get(), new EdgeBatch(store)));
             if (!ahead.isEmpty()) {
                 current = scanned();
             } else if (failure instanceof IOException unreadable) {
@@ -127,9 +131,26 @@ public final class LineLoader implements AutoCloseable {
         return current;
     }
 
+    private void readAhead(Block spare) {
+        while (hasMoreText && isWarm() && ahead.size() < BLOCKS_AHEAD - 1) {
+            readInto(spare.another(scanners.get()));
+        }
+        if (hasMoreText) {
+            readInto(spare);
+        }
+    }
+
+    /**
+     * Whether the first megabytes have been read. Until then the scanner is being compiled, and a helper would take the
+     * compiler's processor only to run slow code.
+     */
+    private boolean isWarm() {
+        return blocksRead > blockSize / WARM_UP;
+    }
+
     private void readInto(Block block) {
         try {
-            hasMoreText = block.fill(leftOver, text);
+            hasMoreText = block.fill(leftOver, text, blocksRead++ == 0 ? 1 + (blockSize >> FIRST_SHIFT) : blockSize);
             leftOver = block.leftOver();
         } catch (IOException | InputException e) {
             hasMoreText = false;
@@ -137,7 +158,7 @@ public final class LineLoader implements AutoCloseable {
         }
         FutureTask<?> task = new FutureTask<>(block::scan, block);
         ahead.add(new Scan(block, task));
-        if (helpers == null && hasMoreText && budget.threads() > 1) {
+        if (helpers == null && hasMoreText && isWarm() && budget.threads() > 1) {
             helpers = Executors.newFixedThreadPool(Math.min(budget.threads() - 1, MAX_HELPERS), work -> {
                 Thread helper = new Thread(work, "pathlens-scanner");
                 helper.setDaemon(true);

@@ -22,13 +22,16 @@ public final class NameTable {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
     private static final int MAX_SLOTS = 1 << 30;
     /** The names whose memory is asked for at once. */
-    private static final int GROUP = 128;
+    private static final int GROUP = 64;
 
     private final NamePages pages;
     /** By number: the key of a short name, or {@link #LONG_NAME} and its place in the pages. */
     private long[] entries;
     /** Open addressing, by the high bits of a hash. A slot holds the hash in its high half, and the number plus one. */
     private long[] slots;
+
+    /** What leaves the bits of a hash that pick a slot. */
+    private int shift;
 
     private int size;
     private final List<String> list = new Strings();
@@ -40,12 +43,14 @@ public final class NameTable {
         pages = new NamePages();
         entries = new long[8];
         slots = new long[16];
+        shift = Integer.SIZE - 4;
     }
 
     public NameTable(NameTable original) {
         pages = new NamePages(original.pages);
         entries = original.entries.clone();
         slots = original.slots.clone();
+        shift = original.shift;
         size = original.size;
     }
 
@@ -67,7 +72,7 @@ public final class NameTable {
     /** The number of a name, or -1. */
     public int find(String name) {
         byte[] bytes = Utf8.encode(name);
-        return (int) slots[slotOf(key(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+        return find(key(bytes, 0, bytes.length), bytes, 0, bytes.length);
     }
 
     /** The name with a number, as a new string. */
@@ -120,16 +125,30 @@ public final class NameTable {
         return (keyOrEntry & 0xFF) == LONG_NAME;
     }
 
+    int find(long key, byte[] bytes, int from, int to) {
+        int hash = hash(key);
+        for (int slot = hash >>> shift; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+            // Another hash leads to the first name, which is in the cache. So the comparison often fails, and the
+            // compiler does not drop the code for that and start again when two names do have one hash.
+            int number = (int) (slots[slot] >> 32) == hash ? (int) slots[slot] - 1 : 0;
+            long entry = entries[number];
+            if (isLong(key) ? isLong(entry) && pages.holds(entry >>> Byte.SIZE, bytes, from, to) : entry == key) {
+                return number;
+            }
+        }
+        return -1;
+    }
+
     int add(long key, byte[] bytes, int from, int to) {
-        int slot = slotOf(key, bytes, from, to);
-        if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+        int known = find(key, bytes, from, to);
+        if (known >= 0) {
+            return known;
         }
         if (size == entries.length) {
             entries = Arrays.copyOf(entries, 2 * size);
         }
         entries[size++] = isLong(key) ? pages.add(bytes, from, to) << Byte.SIZE | LONG_NAME : key;
-        slots[slot] = (long) hash(key) << 32 | size;
+        place((long) hash(key) << 32 | size);
         if (5L * size > 3L * slots.length) {
             grow();
         }
@@ -153,7 +172,7 @@ public final class NameTable {
 
     private void guessNumbers(long[] keys, int start, int stop, int[] numbers) {
         for (int i = start; i < stop; i++) {
-            numbers[i] = (int) slots[home(hash(keys[i]))] - 1;
+            numbers[i] = (int) slots[hash(keys[i]) >>> shift] - 1;
         }
     }
 
@@ -171,27 +190,18 @@ public final class NameTable {
 
     private void addGroup(long[] keys, byte[] bytes, int[] ranges, int start, int stop, int[] numbers) {
         for (int i = start; i < stop; i++) {
-            numbers[i] = add(keys[i], bytes, ranges[2 * i], ranges[2 * i + 1]);
+            if (numbers[i] < 0 || entries[numbers[i]] != keys[i] || isLong(keys[i])) {
+                numbers[i] = add(keys[i], bytes, ranges[2 * i], ranges[2 * i + 1]);
+            }
         }
     }
 
-    private int home(int hash) {
-        return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
-    }
-
-    private int slotOf(long key, byte[] bytes, int from, int to) {
-        int hash = hash(key);
-        int slot = home(hash);
+    private void place(long hashAndNumber) {
+        int slot = (int) (hashAndNumber >> 32) >>> shift;
         while (slots[slot] != 0) {
-            if ((int) (slots[slot] >> 32) == hash) {
-                long entry = entries[(int) slots[slot] - 1];
-                if (isLong(entry) ? pages.holds(entry >>> Byte.SIZE, bytes, from, to) : entry == key) {
-                    break;
-                }
-            }
             slot = (slot + 1) & (slots.length - 1);
         }
-        return slot;
+        slots[slot] = hashAndNumber;
     }
 
     private void grow() {
@@ -200,13 +210,10 @@ public final class NameTable {
         }
         long[] old = slots;
         slots = new long[2 * old.length];
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = home((int) (entry >> 32));
-                while (slots[slot] != 0) {
-                    slot = (slot + 1) & (slots.length - 1);
-                }
-                slots[slot] = entry;
+        shift--;
+        for (long hashAndNumber : old) {
+            if (hashAndNumber != 0) {
+                place(hashAndNumber);
             }
         }
     }

@@ -25,6 +25,9 @@ record Dialect(char separator, boolean terms) {
         if (chosen != null) {
             return new Dialect(chosen, chosen == '\t' && holdsTerms(start.whole()));
         }
+        if (sample.indexOf(' ') < 0 && sample.indexOf(',') < 0 && sample.indexOf(';') < 0 && sample.indexOf('|') < 0) {
+            return new Dialect('\t', holdsTerms(start.whole()));
+        }
         List<Dialect> best = best(sample, choices);
         if (best.size() > 1) {
             best = best(start.whole(), choices);
@@ -141,6 +144,9 @@ record Dialect(char separator, boolean terms) {
 
     /** Whether some tab-separated cell can only be an RDF term, and every quote opens a literal. */
     private static boolean holdsTerms(String sample) {
+        if (sample.indexOf('<') < 0 && sample.indexOf('"') < 0 && !sample.contains("_:")) {
+            return false;
+        }
         boolean found = false;
         int start = 0;
         for (int end = 0; end <= sample.length(); end++) {
