@@ -62,6 +62,7 @@ public final class Processes {
                 budget.check("waiting for " + name);
             }
         } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
         }
         if (process.exitValue() != expectedCode) {

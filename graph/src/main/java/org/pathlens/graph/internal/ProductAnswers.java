@@ -28,16 +28,21 @@ public final class ProductAnswers implements Answers {
     @Override
     public long count() {
         Condensation components = new Condensation(product, scope, budget);
+        ShortSearch nearby = new ShortSearch(product, scope, budget);
         IntStack roots = new IntStack();
         long count = 0;
         int end = scope.endOfSources(graph.nodeCount());
         for (int source = scope.firstSource(); source < end; source++) {
-            int root = components.root(source);
-            if (root != Condensation.NONE) {
-                roots.push(root);
+            if (nearby.tryFrom(source)) {
+                count += nearby.answerCount();
+            } else {
+                int root = components.root(source);
+                if (root != Condensation.NONE) {
+                    roots.push(root);
+                }
             }
             if (source == end - 1 || ((source & 0xFF) == 0 && components.isFull())) {
-                count += count(components, roots);
+                count += roots.isEmpty() ? 0 : count(components, roots);
                 roots.truncate(0);
                 components.makeRoom();
             }
@@ -65,10 +70,19 @@ public final class ProductAnswers implements Answers {
     public void forEach(BiConsumer<String, String> action) {
         Condensation components = new Condensation(product, scope, budget);
         Lanes lanes = new Lanes(components);
+        ShortSearch nearby = new ShortSearch(product, scope, budget);
         IntStack sources = new IntStack();
         IntStack roots = new IntStack();
         int end = scope.endOfSources(graph.nodeCount());
         for (int source = scope.firstSource(); source < end; source++) {
+            // Sources that wait for their lanes come first.
+            if (roots.isEmpty() && nearby.tryFrom(source)) {
+                int[] targets = nearby.sortedAnswers();
+                for (int i = 0; i < nearby.answerCount(); i++) {
+                    action.accept(graph.nodes().get(source), graph.nodes().get(targets[i]));
+                }
+                continue;
+            }
             int root = components.root(source);
             if (root != Condensation.NONE) {
                 sources.push(source);
