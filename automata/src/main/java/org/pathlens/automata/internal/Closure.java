@@ -3,44 +3,34 @@ package org.pathlens.automata.internal;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.Budget;
-import org.pathlens.automata.Nfa;
 
 /**
  * The closure of a query: the words whose linear database has its ends among the query's answers. This is
  * Shepherdson's automaton. A state holds the query states reached at the right end, and the loops: the pairs of query
  * states joined by a walk from the right end back to it. A one-way query has no loops, and this is its subset automaton.
+ * For n query states there are at most 2^(n + n²) states, and a step takes up to cubic time.
+ *
+ * <p>In a set, a reached state q is the number q, and a loop from p to q is (p + 1) * n + q.
  */
-public final class Closure extends LazyDfa {
+public final class Closure extends SetAutomaton {
     private static final String STEP = "building the query's deterministic automaton";
 
     private final QueryAutomaton query;
-    private final Nfa automaton;
     private final int width;
     private final boolean twoWay;
     private final Pace pace;
-    /** A reached state q is the number q, and a loop from p to q is (p + 1) * width + q. */
-    private final SetTable states;
-
-    private long work;
 
     public Closure(QueryAutomaton query, Budget budget) {
-        super(query.plain().alphabet());
+        super(query.saturated(), new SetTable(STEP, budget));
         this.query = query;
-        this.automaton = query.saturated();
         this.width = automaton.stateCount();
         this.twoWay = Loops.arePossible(automaton, budget);
         this.pace = Pace.of(STEP, budget);
-        this.states = new SetTable(STEP, budget);
-    }
-
-    @Override
-    public int initial() {
-        return states.intern(automaton.initialStates());
     }
 
     @Override
     public boolean accepts(int state) {
-        for (int member : states.get(state)) {
+        for (int member : sets.get(state)) {
             if (member < width && automaton.isAccepting(member)) {
                 return true;
             }
@@ -51,10 +41,10 @@ public final class Closure extends LazyDfa {
     @Override
     public boolean isBelow(int state, int other) {
         if (!twoWay) {
-            return states.isSubset(state, other);
+            return sets.isSubset(state, other);
         }
-        int[] larger = states.get(other);
-        for (int member : states.get(state)) {
+        int[] larger = sets.get(other);
+        for (int member : sets.get(state)) {
             if (!IntSets.contains(larger, member) && !IntSets.contains(larger, member % width)) {
                 return false;
             }
@@ -64,7 +54,7 @@ public final class Closure extends LazyDfa {
 
     @Override
     protected int successor(int state, int letter) {
-        int[] members = states.get(state);
+        int[] members = sets.get(state);
         work += members.length + (twoWay ? width : 0);
         int reachedCount = 0;
         while (reachedCount < members.length && members[reachedCount] < width) {
@@ -72,7 +62,7 @@ public final class Closure extends LazyDfa {
         }
         int[] arrived = IntSets.image(automaton, Arrays.copyOf(members, reachedCount), letter);
         if (arrived.length == 0 || !twoWay) {
-            return arrived.length == 0 ? DEAD : states.intern(arrived);
+            return arrived.length == 0 ? DEAD : sets.intern(arrived);
         }
         pace.spend(width);
         Loops loops = Loops.decode(members, reachedCount, width).after(automaton, letter, pace);
@@ -87,11 +77,6 @@ public final class Closure extends LazyDfa {
                 }
             }
         }
-        return states.intern(next.toArray());
-    }
-
-    @Override
-    long work() {
-        return work;
+        return sets.intern(next.toArray());
     }
 }

@@ -48,11 +48,11 @@ public final class Frontier {
     /** Adds what a letter makes of the parent entry, or a start if the parent is -1. Returns the entry, or -1. */
     public int offer(int place, int value, int parent, int letter) {
         work++;
-        if (!seen.add(IntSets.pair(place, value & Integer.MAX_VALUE))) {
+        int first = newest.getIfAbsent(place, -1);
+        if (first >= 0 && wasOffered(first, value)) {
             return -1;
         }
         int depth = parent < 0 ? 0 : entries[parent + DEPTH] + 1;
-        int first = newest.getIfAbsent(place, -1);
         int compared = 0;
         for (int old = first; old >= 0 && compared++ < MAX_COMPARED; old = entries[old + OLDER]) {
             work++;
@@ -74,6 +74,18 @@ public final class Frontier {
         newest.put(place, entry);
         unlinkWorse(entry);
         return entry;
+    }
+
+    /** Notes a value at the place of its newest entry. Most places only ever get one value, and stay out of the set. */
+    private boolean wasOffered(int newestEntry, int value) {
+        int place = place(newestEntry);
+        if (value(newestEntry) == value) {
+            return true;
+        }
+        if (entries[newestEntry + OLDER] < 0) {
+            seen.add(IntSets.pair(place, value(newestEntry) & Integer.MAX_VALUE));
+        }
+        return !seen.add(IntSets.pair(place, value & Integer.MAX_VALUE));
     }
 
     private void unlinkWorse(int entry) {

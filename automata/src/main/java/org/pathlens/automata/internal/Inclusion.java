@@ -10,13 +10,16 @@ import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 
 /**
- * Decides inclusion from both ends of the words. An automaton can be deterministic one way and have exponentially many
- * subsets the other, and nothing cheap tells which way is better. So a {@link ProductSearch} on the automata and one on
- * their inverses take turns, and the first to end decides, after about twice its own work in all. Work is counted, not
- * timed, so the word that is found is always the same. The race is ours.
+ * Decides inclusion, which is PSPACE-complete, from both ends of the words. An automaton can be nearly deterministic one
+ * way and have exponentially many subsets the other, and nothing cheap tells for sure which way is better. So an
+ * {@link InclusionSearch} on the automata and one on their inverses take turns, and the first to end decides. The whole
+ * costs a constant times the better one. Work is counted, not timed, so the word that is found is always the same. The
+ * race is ours.
  */
 public final class Inclusion {
     private static final long TURN = 2_000;
+    /** The direction in which the right automaton has fewer choices gets this many turns for one of the other. */
+    private static final int FAVOUR = 4;
 
     private Inclusion() {}
 
@@ -26,23 +29,35 @@ public final class Inclusion {
      * @param judge must accept the inverse of a word for the inverse of an automaton just if it accepts the word
      */
     public static Optional<int[]> shortestOutside(
-            Nfa left, Nfa right, Function<Nfa, LazyDfa> judge, String step, Budget budget) {
-        Runner forwards = new Runner(() -> ProductSearch.forRejected(left, judge.apply(right), step, budget));
-        Runner backwards =
-                new Runner(() -> ProductSearch.forRejected(left.inverse(), judge.apply(right.inverse()), step, budget));
+            Nfa left, Nfa right, Function<Nfa, SetAutomaton> judge, String step, Budget budget) {
+        Runner forwards = new Runner(() -> new InclusionSearch(left, judge.apply(right), step, budget));
         // Turning the automata round is work too.
-        long headStart = TURN + left.transitionCount() + right.transitionCount();
-        for (long mark = TURN; ; mark += TURN) {
-            if (forwards.endsBy(headStart + mark)) {
-                return forwards.word();
-            }
-            if (backwards.endsBy(mark)) {
+        if (forwards.endsWithin(TURN + left.transitionCount() + right.transitionCount())) {
+            return forwards.word();
+        }
+        Nfa turned = right.inverse();
+        Runner backwards = new Runner(() -> new InclusionSearch(left.inverse(), judge.apply(turned), step, budget));
+        boolean favourForwards = choices(right) <= choices(turned);
+        while (forwards.limit == null || backwards.limit == null) {
+            if (backwards.endsWithin(favourForwards ? TURN : FAVOUR * TURN)) {
                 return backwards.word().map(Inclusion::inverse);
             }
-            if (forwards.limit != null && backwards.limit != null) {
-                throw forwards.limit;
+            if (forwards.endsWithin(favourForwards ? FAVOUR * TURN : TURN)) {
+                return forwards.word();
             }
         }
+        throw forwards.limit;
+    }
+
+    /** How far an automaton is from being deterministic: its starts, and the transitions that repeat a state's letter. */
+    private static int choices(Nfa automaton) {
+        int choices = automaton.initialStates().length;
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            for (int t = automaton.firstTransition(state) + 1; t < automaton.firstTransition(state + 1); t++) {
+                choices += automaton.letter(t) == automaton.letter(t - 1) ? 1 : 0;
+            }
+        }
+        return choices;
     }
 
     private static int[] inverse(int[] word) {
@@ -55,17 +70,17 @@ public final class Inclusion {
 
     /** A search that is set up in its first turn, and leaves the race to the other if it needs too many states. */
     private static final class Runner {
-        private final Supplier<ProductSearch> start;
-        private @Nullable ProductSearch search;
+        private final Supplier<InclusionSearch> start;
+        private @Nullable InclusionSearch search;
         private @Nullable LimitException limit;
 
-        Runner(Supplier<ProductSearch> start) {
+        Runner(Supplier<InclusionSearch> start) {
             this.start = start;
         }
 
-        boolean endsBy(long mark) {
+        boolean endsWithin(long work) {
             try {
-                return limit == null && search().advanceTo(mark);
+                return limit == null && search().endsWithin(work);
             } catch (LimitException reached) {
                 if (reached.kind() != LimitException.Kind.STATES) {
                     throw reached;
@@ -80,7 +95,7 @@ public final class Inclusion {
             return search().word();
         }
 
-        private ProductSearch search() {
+        private InclusionSearch search() {
             if (search == null) {
                 search = start.get();
             }

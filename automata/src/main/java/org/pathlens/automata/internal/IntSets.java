@@ -7,6 +7,9 @@ import org.pathlens.automata.Nfa;
 /** Sets of numbers as sorted arrays, which cost as much as their members however many states an automaton has. */
 @SuppressWarnings("exports") // Only Pathlens's own modules see this package, and they read Eclipse Collections.
 public final class IntSets {
+    /** From this many values on, marking them in a bitmap is faster than sorting them. */
+    private static final int MIN_MARKED = 24;
+
     private IntSets() {}
 
     /** Packs two numbers that are not negative into one key. */
@@ -18,8 +21,19 @@ public final class IntSets {
         return sorted(values.toArray(), values.size());
     }
 
-    /** Sorts the start of an array in place, and returns its distinct values. */
+    /** Returns the distinct values at the start of an array, in order. The array is used up, and may be the result. */
     public static int[] sorted(int[] values, int length) {
+        if (length >= MIN_MARKED) {
+            int least = Integer.MAX_VALUE;
+            int most = 0;
+            for (int i = 0; i < length; i++) {
+                least = Math.min(least, values[i]);
+                most = Math.max(most, values[i]);
+            }
+            if (least >= 0 && most / Long.SIZE < 2L * length) {
+                return new Bitmap(values, length, most).toArray();
+            }
+        }
         Arrays.sort(values, 0, length);
         int kept = 0;
         for (int i = 0; i < length; i++) {

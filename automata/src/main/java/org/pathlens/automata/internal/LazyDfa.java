@@ -42,11 +42,6 @@ public abstract class LazyDfa {
 
     protected abstract int successor(int state, int letter);
 
-    /** About how many states of an underlying automaton have been handled so far, if this one counts them. */
-    long work() {
-        return 0;
-    }
-
     /** The state after a letter; computed once. */
     public final int step(int state, int letter) {
         if (letter >= MAX_ROW) {

@@ -15,7 +15,13 @@ final class ProductSearch {
     private final LazyDfa judge;
     private final Frontier frontier;
     private final IntPredicate goal;
+    private Hopeless hopeless = (state, judged) -> false;
     private int found = -1;
+
+    /** Tests a state of the automaton with a state of the judge. */
+    interface Hopeless {
+        boolean test(int state, int judged);
+    }
 
     /** The frontier's order says which of the judge's states get to the goal best. */
     ProductSearch(Nfa words, LazyDfa judge, Frontier frontier, IntPredicate goal) {
@@ -37,22 +43,32 @@ final class ProductSearch {
         return new ProductSearch(words, judge, frontier, state -> state == LazyDfa.DEAD || !judge.accepts(state));
     }
 
-    /** Searches until the work done so far passes a mark, and returns whether the search has ended. */
-    boolean advanceTo(long mark) {
-        while (found < 0 && frontier.work() + judge.work() < mark) {
-            int entry = frontier.poll();
-            if (entry < 0) {
-                return true;
-            }
-            int state = frontier.place(entry);
-            int value = frontier.value(entry);
+    /** From now on, does not follow the pairs of states from which, by a test, the goal cannot be reached. */
+    void skip(Hopeless test) {
+        hopeless = test;
+    }
+
+    /** How many pairs have been offered and compared. */
+    long work() {
+        return frontier.work();
+    }
+
+    /** Follows one more pair of states, unless the search has ended; returns whether it did. */
+    boolean advance() {
+        int entry = found < 0 ? frontier.poll() : -1;
+        if (entry < 0) {
+            return false;
+        }
+        int state = frontier.place(entry);
+        int value = frontier.value(entry);
+        if (!hopeless.test(state, value)) {
             int end = words.firstTransition(state + 1);
             for (int t = words.firstTransition(state); t < end && found < 0; t++) {
                 int next = value == LazyDfa.DEAD ? value : judge.step(value, words.letter(t));
                 offer(words.target(t), next, entry, words.letter(t));
             }
         }
-        return found >= 0;
+        return true;
     }
 
     private void offer(int state, int value, int parent, int letter) {
@@ -64,7 +80,9 @@ final class ProductSearch {
 
     /** Searches to the end. */
     Optional<int[]> word() {
-        advanceTo(Long.MAX_VALUE);
+        while (advance()) {
+            // The frontier checks the budget.
+        }
         return found < 0 ? Optional.empty() : Optional.of(frontier.word(found));
     }
 }

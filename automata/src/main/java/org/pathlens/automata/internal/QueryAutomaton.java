@@ -1,7 +1,6 @@
 package org.pathlens.automata.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
@@ -51,12 +50,16 @@ public final class QueryAutomaton {
         if (below.length > MAX_SIMULATED_STATES || plain.transitionCount() > MAX_SIMULATED_TRANSITIONS) {
             Arrays.setAll(below, state -> new int[] {state});
         } else {
-            BitSet[] above = simulation(plain, budget);
+            Simulation simulation = new Simulation(plain, plain);
+            Pace pace = Pace.of(STEP, budget);
+            while (!simulation.isFinished()) {
+                pace.spend(simulation.refine());
+            }
             IntArrayList simulated = new IntArrayList();
             for (int state = 0; state < below.length; state++) {
                 simulated.clear();
                 for (int other = 0; other < below.length; other++) {
-                    if (above[other].get(state)) {
+                    if (simulation.isBelow(other, state)) {
                         simulated.add(other);
                     }
                 }
@@ -71,47 +74,6 @@ public final class QueryAutomaton {
         int[][] below = new int[automaton.stateCount()][];
         Arrays.setAll(below, state -> new int[] {state});
         return new QueryAutomaton(automaton, below);
-    }
-
-    /** For each state, those that simulate it: the greatest fixed point. */
-    private static BitSet[] simulation(Nfa automaton, Budget budget) {
-        int states = automaton.stateCount();
-        BitSet[] above = new BitSet[states];
-        for (int state = 0; state < states; state++) {
-            above[state] = new BitSet();
-            for (int other = 0; other < states; other++) {
-                above[state].set(other, !automaton.isAccepting(state) || automaton.isAccepting(other));
-            }
-        }
-        boolean changed = true;
-        while (changed) {
-            changed = false;
-            for (int state = states - 1; state >= 0; state--) {
-                budget.check(STEP);
-                for (int other = above[state].nextSetBit(0); other >= 0; other = above[state].nextSetBit(other + 1)) {
-                    if (other != state && !matches(automaton, state, other, above)) {
-                        above[state].clear(other);
-                        changed = true;
-                    }
-                }
-            }
-        }
-        return above;
-    }
-
-    private static boolean matches(Nfa automaton, int state, int other, BitSet[] above) {
-        int end = automaton.firstTransition(other + 1);
-        for (int t = automaton.firstTransition(state); t < automaton.firstTransition(state + 1); t++) {
-            int letter = automaton.letter(t);
-            int u = automaton.firstTransition(other, letter);
-            while (u < end && automaton.letter(u) == letter && !above[automaton.target(t)].get(automaton.target(u))) {
-                u++;
-            }
-            if (u == end || automaton.letter(u) != letter) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The automaton before saturation. It has the same states. */

@@ -10,10 +10,13 @@ public final class SetTable {
     private int[][] sets = new int[8][];
     /** Bit (x mod 64) for each member x: most inclusion tests fail on this alone. */
     private long[] sketches = new long[8];
+    /** Made when a set that suits one is first compared. */
+    private Bitmap[] bitmaps = new Bitmap[8];
     /** Open addressing; a slot holds a number plus one. */
     private int[] slots = new int[16];
 
     private int size;
+    private long work;
 
     public SetTable(String step, Budget budget) {
         this.step = step;
@@ -52,8 +55,30 @@ public final class SetTable {
 
     /** Whether one sorted array is included in another. */
     public boolean isSubset(int small, int large) {
-        return small == large
-                || ((sketches[small] & ~sketches[large]) == 0 && IntSets.isSubset(sets[small], sets[large]));
+        if (small == large || (sketches[small] & ~sketches[large]) != 0 || sets[small].length >= sets[large].length) {
+            return small == large;
+        }
+        if (Bitmap.suit(sets[small]) && Bitmap.suit(sets[large])) {
+            work += bitmap(small).wordCount() / 16;
+            return bitmap(small).isSubsetOf(bitmap(large));
+        }
+        work += sets[small].length / 4;
+        return IntSets.isSubset(sets[small], sets[large]);
+    }
+
+    private Bitmap bitmap(int number) {
+        Bitmap known = bitmaps[number];
+        if (known == null) {
+            int[] set = sets[number];
+            known = new Bitmap(set, set.length, set[set.length - 1]);
+            bitmaps[number] = known;
+        }
+        return known;
+    }
+
+    /** A measure of the time that comparisons of whole arrays have taken. */
+    long work() {
+        return work;
     }
 
     private int slotOf(int[] set) {
@@ -72,6 +97,7 @@ public final class SetTable {
     private void grow() {
         sets = Arrays.copyOf(sets, 2 * size);
         sketches = Arrays.copyOf(sketches, 2 * size);
+        bitmaps = Arrays.copyOf(bitmaps, 2 * size);
         slots = new int[4 * size];
         for (int number = 0; number < size; number++) {
             slots[slotOf(sets[number])] = number + 1;
