@@ -5,7 +5,8 @@ import org.pathlens.automata.internal.SetTable;
 
 /**
  * Merges states that accept alike and have the same transitions, until no two do. That finds the copies that an
- * expression's structure makes, at a cost that stays linear because the rounds are few.
+ * expression's structure makes, at a cost that stays linear because the rounds are few. It is our shortcut, and need
+ * not reach the coarsest bisimulation.
  */
 final class Bisimulation {
     private static final String STEP = "reducing an automaton";

@@ -6,7 +6,10 @@ import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.SetTable;
 
-/** The subset construction. A subset costs as much as its members' transitions, whatever the size of the alphabet. */
+/**
+ * The subset construction of Rabin and Scott, with up to 2^n subsets for n states. A subset costs as much as sorting its
+ * members' transitions, whatever the size of the alphabet.
+ */
 final class Determinisation {
     static final String STEP = "determinising an automaton";
 

@@ -11,7 +11,8 @@ import org.pathlens.automata.internal.Pace;
 
 /**
  * Turns an expression into an automaton. It first lays out states with empty moves, as few as Ilie and Yu's follow
- * construction needs, and then removes those moves. Used once.
+ * construction needs, and then removes those moves. For n labels, with repetitions written out, that gives O(n) states
+ * and O(n²) transitions on each letter. Used once.
  */
 final class ExpressionCompiler {
     static final String STEP = "building an expression's automaton";

@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pathlens.automata.internal.Pace;
 
-/** Writes sets of letters as short expressions: by their labels, by the labels they lack, or by declared classes. */
+/**
+ * Writes sets of letters as short expressions: by their labels, by the labels they lack, or by declared classes. The
+ * method is ours and greedy, so it takes polynomial time and may miss the shortest.
+ */
 final class LetterSpelling {
     private static final int LONG_LIST = 8;
     /** In a closed alphabet, this many names still read better than the negation of the others. */

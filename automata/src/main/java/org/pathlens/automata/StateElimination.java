@@ -21,7 +21,8 @@ import org.pathlens.automata.internal.Pace;
 /**
  * Turns an automaton into an expression by removing its states one at a time. The order decides the length, so it tries
  * several, on the automaton and on the minimal automaton of the reversed language, and keeps the shortest result. Each
- * order prefers the state whose removal copies the least text (Delgado and Morais).
+ * order prefers the state whose removal copies the least text (Delgado and Morais). An order takes O(n³) steps for n
+ * states, but the text can grow exponentially, so its length is bounded.
  */
 final class StateElimination {
     static final String STEP = "writing an expression";

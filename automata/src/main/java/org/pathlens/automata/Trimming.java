@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.pathlens.automata.internal.Pace;
 
-/** Finds the states that lie on an accepting run, by a search from each end, and drops or merges states. */
+/** Finds the states that lie on an accepting run, by a linear search from each end, and drops or merges states. */
 final class Trimming {
     private Trimming() {}
 

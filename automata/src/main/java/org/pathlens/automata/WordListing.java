@@ -12,7 +12,7 @@ import org.pathlens.automata.internal.Pace;
 /**
  * Lists the words of an automaton, each once and shortest first, without determinising it. For each length, a depth-first
  * search over sets of states takes only letters after which the word can still be finished. So a word of n letters
- * takes O(nm log m) time for m transitions.
+ * takes O(nm log m) time for m transitions. The method is the usual one for cross-sections of a language.
  */
 final class WordListing extends Spliterators.AbstractSpliterator<Word> {
     private static final String STEP = "listing words";

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 
-/** Searches the product of an automaton with a {@link LazyDfa}, following only the most promising states. */
+/** The searches that a {@link ProductSearch} does, and comparisons of antichains, which take quadratic time. */
 public final class Antichains {
     private Antichains() {}
 

@@ -11,7 +11,7 @@ import org.pathlens.automata.Nfa;
 
 /**
  * Lists the crossings of an automaton's words, each with a shortest word, by a breadth-first search of pairs of a state
- * and a crossing. Their number can be exponential in the square of the query's states.
+ * and a crossing. Their number can be exponential in the square of the query's states. The search is ours.
  *
  * @param queryLetter for each letter of the words, the letter that the query reads it as
  */

@@ -9,7 +9,8 @@ import org.pathlens.automata.Nfa;
 
 /**
  * The pairs of an automaton's states that are joined by a walk from the right end of a linear database back to that
- * end. The relation is transitive; the walks of no steps are understood. Immutable.
+ * end. The relation is transitive; the walks of no steps are understood. This is the table of Shepherdson's
+ * construction. Immutable.
  */
 public final class Loops {
     /** Pairs of states, and of the two ends' states, must fit in an int. */

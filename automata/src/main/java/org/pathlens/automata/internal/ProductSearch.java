@@ -8,7 +8,7 @@ import org.pathlens.automata.Nfa;
 /**
  * A breadth-first search for a shortest word of an automaton that leads a {@link LazyDfa}, the judge, to a goal. It
  * follows only an antichain of the judge's states for each state of the automaton (De Wulf, Doyen, Henzinger and Raskin,
- * 2006), and can be stopped and resumed.
+ * 2006), and can be stopped and resumed. At worst it visits the whole product.
  */
 final class ProductSearch {
     private final Nfa words;

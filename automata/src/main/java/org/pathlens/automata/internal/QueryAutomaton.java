@@ -10,7 +10,8 @@ import org.pathlens.automata.Nfa;
  *
  * <p>It is <em>saturated</em>: whatever leads to a state also leads to every state which that one simulates. The
  * language is the same, but sets of states come out closed downwards, so that plain inclusion between them sees what
- * simulation sees. On a deterministic automaton that is inclusion of languages.
+ * simulation sees. On a deterministic automaton that is inclusion of languages. The device is ours, and left out above a
+ * fixed size, as it can multiply the transitions by the number of states.
  */
 public final class QueryAutomaton {
     private static final String STEP = "comparing the query's states";
