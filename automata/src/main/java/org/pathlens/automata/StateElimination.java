@@ -107,7 +107,7 @@ final class StateElimination {
                 letters -> spelt.computeIfAbsent(IntArrayList.newListWith(letters), key -> spelling.apply(letters));
         Term best = null;
         // The inverse automaton itself would only mirror the work.
-        for (boolean reversed : backward == inverse ? new boolean[] {false} : new boolean[] {false, true}) {
+        for (boolean reversed : backward.equals(inverse) ? new boolean[] {false} : new boolean[] {false, true}) {
             Nfa automaton = reversed ? backward : forward;
             for (int attempt = 0; attempt < attempts(automaton, maxLength); attempt++) {
                 long limit = best == null ? maxLength : Math.min(maxLength, 2 * best.length() + 16);
