@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             EvalComparison.class,
             CertainComparison.class,
             RewritingComparison.class,
+            InclusionComparison.class,
             StartupComparison.class,
             LoadComparison.class,
             PracticalComparison.class,
