@@ -3,6 +3,7 @@ package org.pathlens.cli.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Tokens;
 import org.pathlens.cli.request.Option;
@@ -12,9 +13,15 @@ import org.pathlens.graph.TableReader;
 /**
  * What {@code --columns}, {@code --separator} and {@code --header} say of a table.
  *
- * @param columns empty if none are chosen for it
+ * @param columns empty if none are chosen
+ * @param separator null if it is told from the content, as is the header
  */
-record TableOptions(Request request, List<String> columns) implements UnaryOperator<TableReader> {
+record TableOptions(
+        List<String> columns,
+        @Nullable Character separator,
+        @Nullable Boolean header) implements UnaryOperator<TableReader> {
+    static final TableOptions NONE = new TableOptions(List.of(), null, null);
+
     static TableOptions of(Request request) {
         List<String> columns = new ArrayList<>();
         if (request.has(Option.COLUMNS)) {
@@ -22,37 +29,37 @@ record TableOptions(Request request, List<String> columns) implements UnaryOpera
                 columns.add(column.strip());
             }
         }
-        return new TableOptions(request, columns);
+        String header = request.choice(Option.HEADER);
+        return new TableOptions(columns, separator(request), header.equals("auto") ? null : header.equals("yes"));
+    }
+
+    private static @Nullable Character separator(Request request) {
+        String name = request.text(Option.SEPARATOR).orElse("auto");
+        String separator = switch (name) {
+            case "tab", "\\t" -> "\t";
+            case "comma" -> ",";
+            case "semicolon" -> ";";
+            case "pipe" -> "|";
+            case "space" -> " ";
+            default -> name;
+        };
+        if (separator.equals("auto")) {
+            return null;
+        } else if (separator.length() != 1) {
+            throw new InputException(request.spell(Option.SEPARATOR)
+                    + " must be one character, or tab, comma, semicolon, pipe or space, not " + Tokens.quote(name));
+        }
+        return separator.charAt(0);
     }
 
     TableOptions withoutColumns() {
-        return new TableOptions(request, List.of());
+        return new TableOptions(List.of(), separator, header);
     }
 
     @Override
     public TableReader apply(TableReader table) {
         TableReader reader = columns.isEmpty() ? table : table.withColumns(columns);
-        String separator = request.text(Option.SEPARATOR).orElse("auto");
-        reader = separator.equals("auto") ? reader : reader.withSeparator(character(separator));
-        String header = request.text(Option.HEADER).orElse("auto");
-        return header.equals("auto") ? reader : reader.withHeader(header.equals("yes"));
-    }
-
-    private char character(String separator) {
-        return switch (separator) {
-            case "tab", "\\t" -> '\t';
-            case "comma" -> ',';
-            case "semicolon" -> ';';
-            case "pipe" -> '|';
-            case "space" -> ' ';
-            default -> {
-                if (separator.length() != 1) {
-                    throw new InputException(request.spell(Option.SEPARATOR)
-                            + " must be one character, or tab, comma, semicolon, pipe or space, not "
-                            + Tokens.quote(separator));
-                }
-                yield separator.charAt(0);
-            }
-        };
+        reader = separator == null ? reader : reader.withSeparator(separator);
+        return header == null ? reader : reader.withHeader(header);
     }
 }
