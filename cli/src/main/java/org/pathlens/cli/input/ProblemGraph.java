@@ -93,21 +93,22 @@ final class ProblemGraph {
         }
         GraphReader configured = GraphFormat.named(request.choice(Option.GRAPH_FORMAT))
                 .map(reader::withFormat)
-                .orElse(reader)
-                .withTables(TableOptions.of(request));
-        return build(configured, request.all(Option.GRAPH), files, steps);
+                .orElse(reader);
+        return build(configured, request.all(Option.GRAPH), TableOptions.of(request), files, steps);
     }
 
     /** Reads files by their names and content alone. */
     Graph read(List<String> arguments, UserFiles files, Consumer<String> steps) {
-        return build(reader, arguments, files, steps);
+        return build(reader, arguments, TableOptions.NONE, files, steps);
     }
 
-    private Graph build(GraphReader configured, List<String> arguments, UserFiles files, Consumer<String> steps) {
-        GraphFiles graphFiles = new GraphFiles(configured, files, this::stored);
-        for (String argument : arguments) {
-            graphFiles.read(argument, declarations);
-        }
+    private Graph build(
+            GraphReader configured,
+            List<String> arguments,
+            TableOptions tables,
+            UserFiles files,
+            Consumer<String> steps) {
+        new GraphFiles(configured, files, this::stored, declarations).read(arguments, tables);
         steps.accept("indexing the graph");
         return reader.build();
     }
