@@ -3,6 +3,7 @@ package org.pathlens.bench;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
@@ -17,17 +18,21 @@ import org.pathlens.bench.measure.Timing;
 import org.pathlens.bench.workload.Airlines;
 import org.pathlens.bench.workload.Graphs;
 import org.pathlens.bench.workload.Workload;
+import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.Rewriting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "growth", description = "Ten times the data; ten million tuples in a 2 GB heap; a hard real case.")
+@Command(
+        name = "growth",
+        description = "Ten times the data; ten million tuples in a 2 GB heap; long chains; hard real cases.")
 final class GrowthComparison extends Comparison {
     enum Part {
         SCALING,
         STREAM,
+        CHAINS,
         HARD
     }
 
@@ -35,16 +40,25 @@ final class GrowthComparison extends Comparison {
             names = "--parts",
             split = ",",
             paramLabel = "PART",
-            description = "Of scaling, stream, hard (default: all).")
+            description = "Of scaling, stream, chains, hard (default: all).")
     private @Nullable Set<Part> parts;
 
     @Option(
             names = "--flights",
             paramLabel = "FILE",
-            description = "For the hard case: tuples of first = AA, second = US, either = AA|US (default: generated).")
+            description = "For a hard case: tuples of first = AA, second = US, either = AA|US (default: generated).")
     private @Nullable Path flights;
 
-    @Option(names = "--objects", paramLabel = "N", description = "The smaller size for scaling (default: 10,000).")
+    @Option(
+            names = "--routes",
+            paramLabel = "FILE",
+            description = "For another hard case: routes of the airlines AA, UA and US (default: generated).")
+    private @Nullable Path routes;
+
+    @Option(
+            names = "--objects",
+            paramLabel = "N",
+            description = "The smaller size for scaling and chains (default: 10,000).")
     private int objects = 10_000;
 
     @Override
@@ -59,11 +73,45 @@ final class GrowthComparison extends Comparison {
         if (wanted.contains(Part.STREAM)) {
             Streaming.run(quick ? 100_000 : 10_000_000, seed, stopwatch, report);
         }
+        if (wanted.contains(Part.CHAINS)) {
+            OpenChains.run(quick ? 1000 : positive(objects, "--objects"), stopwatch, report);
+        }
         if (wanted.contains(Part.HARD)) {
             hardCase(feeds, stopwatch, report);
+            withoutRewriting(stopwatch, report);
         }
         report.paragraph(stopwatch.method());
         return report;
+    }
+
+    /** The rewriting is empty here, so every answer takes a case split. */
+    private void withoutRewriting(Stopwatch stopwatch, Report report) throws Exception {
+        Workload workload = new Workload("no rewriting", "AA/US|UA/AA/US/US", "v0 = AA\nv1 = UA/AA\nv2 = US|US/US\n");
+        Graph database =
+                routes == null ? Graphs.random(400, 6000, List.of("AA", "UA", "US"), seed) : Graphs.read(routes);
+        Graph extension = Graphs.sample(workload.views().materialise(database), 0.7, seed);
+        Timing<Digest> certain = stopwatch.median(
+                budget -> Digest.of(workload.certainAnswers(budget).on(extension)));
+        report.paragraph(("`%s` from `AA`, `UA/AA` and `US|US/US`, which give no rewriting, on %s routes with 70%% of"
+                        + " the tuples kept. Of those %s tuples, the %s certain pairs take %s.")
+                .formatted(
+                        workload.queryText(),
+                        routes == null ? "generated" : "the given",
+                        Figures.count(extension.edgeCount()),
+                        Digest.pairs(certain),
+                        certain));
+        report.plot().add("certain", workload.queryText() + ", 70% of the tuples", certain);
+        if (certain.isFinished()) {
+            Mismatch.require(
+                    Evaluation.of(workload.query())
+                            .on(database)
+                            .toSet()
+                            .containsAll(workload.certainAnswers(Budget.standard())
+                                    .on(extension)
+                                    .toSet()),
+                    "the certain answers hold in the database");
+            new Stages(report).add("70% of the tuples", workload, extension);
+        }
     }
 
     private void hardCase(Graph feeds, Stopwatch stopwatch, Report report) throws Exception {

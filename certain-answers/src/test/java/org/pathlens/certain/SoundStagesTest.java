@@ -52,6 +52,9 @@ class SoundStagesTest {
         Set<Pair> expected = Scenario.allPairs(5).stream()
                 .filter(pair -> template.isCertain(extension, pair))
                 .collect(Collectors.toSet());
+        SoundEngine bounds = problem.engine(Effort.STANDARD, 1);
+        assertTrue(expected.containsAll(bounds.lowerBound(extension, Scope.ALL).toSet()));
+        assertTrue(bounds.upperBound(extension, Scope.ALL).orElseThrow().toSet().containsAll(expected));
         Set<Count> seen = EnumSet.noneOf(Count.class);
         for (Effort effort : EFFORTS) {
             SoundEngine engine = problem.engine(effort, 1);

@@ -1,0 +1,43 @@
+package org.pathlens.bench;
+
+import org.pathlens.automata.Budget;
+import org.pathlens.bench.measure.MarkdownTable;
+import org.pathlens.bench.measure.Report;
+import org.pathlens.bench.workload.Workload;
+import org.pathlens.certain.sound.SoundEngine;
+import org.pathlens.certain.sound.Tally;
+import org.pathlens.certain.sound.Tally.Count;
+import org.pathlens.graph.Graph;
+import org.pathlens.graph.internal.Scope;
+import org.pathlens.rewriting.internal.Problem;
+
+/** A table of how many pairs each stage of the engine for sound views settles, with one thread. */
+final class Stages {
+    private final MarkdownTable table;
+
+    Stages(Report report) {
+        table = report.table(
+                "extension",
+                "proved by the rewriting",
+                "proved by bans",
+                "refuted by bans",
+                "settled by blocking",
+                "settled by SAT",
+                "steps");
+    }
+
+    void add(String name, Workload workload, Graph extension) {
+        SoundEngine engine = new SoundEngine(
+                Problem.of(workload.query(), workload.views(), Budget.standard().withThreads(1)), false);
+        engine.answers(extension, Scope.ALL).count();
+        Tally tally = engine.tally();
+        table.row(
+                name,
+                tally.get(Count.PROVED_BY_REWRITING),
+                tally.get(Count.PROVED_BY_BANS),
+                tally.get(Count.REFUTED_BY_BANS),
+                tally.get(Count.PROVED_BY_BLOCKER) + tally.get(Count.REFUTED_BY_BLOCKER),
+                tally.get(Count.PROVED_BY_SAT) + tally.get(Count.REFUTED_BY_SAT),
+                tally.get(Count.STEPS));
+    }
+}
