@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pathlens.automata.internal.Crossing;
 import org.pathlens.automata.internal.Pace;
+import org.pathlens.automata.internal.QueryAutomaton;
 import org.pathlens.graph.internal.IntStack;
 
 /**
@@ -20,8 +21,8 @@ public final class MoveTable {
     final int[] targets;
     final long[] masks;
 
-    MoveTable(CrossingTable table, List<Crossing> crossings, Pace pace) {
-        states = table.query.stateCount();
+    MoveTable(QueryAutomaton query, List<Crossing> crossings, Pace pace) {
+        states = query.stateCount();
         all = crossings.isEmpty() ? 0 : -1L >>> (Long.SIZE - crossings.size());
         int ports = 2 * states;
         starts = new int[ports + 1];
@@ -42,7 +43,7 @@ public final class MoveTable {
                 }
             }
             reached.sort();
-            dropOutdone(table, reached, maskOf, pace);
+            dropOutdone(query, reached, maskOf, pace);
             if (keptMasks.length < kept.size() + reached.size()) {
                 keptMasks = Arrays.copyOf(keptMasks, 2 * keptMasks.length);
             }
@@ -62,12 +63,12 @@ public final class MoveTable {
     }
 
     /** Clears the masks of the targets that are left out. Of states that simulate each other, the first stays. */
-    private void dropOutdone(CrossingTable table, IntStack reached, long[] maskOf, Pace pace) {
+    private void dropOutdone(QueryAutomaton query, IntStack reached, long[] maskOf, Pace pace) {
         for (int i = 0; i < reached.size(); i++) {
             int target = reached.get(i);
             int end = target < states ? 0 : states;
             if (maskOf[target] != 0) {
-                int[] weaker = table.weaker(target - end);
+                int[] weaker = query.below(target - end);
                 pace.spend(weaker.length);
                 for (int state : weaker) {
                     if (end + state != target && maskOf[end + state] == maskOf[target]) {

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.Crossing;
+import org.pathlens.automata.internal.CrossingSearch;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.QueryAutomaton;
 
@@ -24,29 +26,34 @@ import org.pathlens.automata.internal.QueryAutomaton;
 public record PathChoices(List<int[]> words, MoveTable moves, MoveTable weakestMoves) {
     /** The choices, or nothing if finding them takes more than about the given number of crossings. */
     static Optional<PathChoices> of(
-            CrossingTable table, Nfa view, boolean emptyWordAllowed, int effort, Budget budget) {
+            QueryAutomaton query,
+            CrossingSearch search,
+            Nfa view,
+            boolean emptyWordAllowed,
+            int effort,
+            Budget budget) {
         return Attempts.within(
                         effort * (1 + view.stateCount() / 64),
                         budget,
-                        small -> table.minimal(view, emptyWordAllowed, small))
+                        small -> search.minimal(view, emptyWordAllowed, small))
                 .filter(found -> found.size() <= Long.SIZE)
                 .map(found -> {
                     List<Crossing> crossings = List.copyOf(found.keySet());
-                    Pace pace = Pace.of(CrossingTable.STEP, budget);
-                    MoveTable all = new MoveTable(table, crossings, pace);
+                    Pace pace = Pace.of("listing a view's crossings", budget);
+                    MoveTable all = new MoveTable(query, crossings, pace);
                     return new PathChoices(
                             List.copyOf(found.values()),
                             all,
                             crossings.size() <= 1
                                     ? all
-                                    : new MoveTable(table, List.of(weakest(crossings, table.query)), pace));
+                                    : new MoveTable(query, List.of(weakest(crossings, query)), pace));
                 });
     }
 
     /** All minimal crossings of a view, each with a shortest word, those with the fewest moves first. */
     public static Map<Crossing, int[]> minimalCrossings(
             QueryAutomaton query, Nfa view, boolean emptyWordAllowed, Budget budget) {
-        return new CrossingTable(query, budget).minimal(view, emptyWordAllowed, budget);
+        return new CrossingSearch(query, IntUnaryOperator.identity(), budget).minimal(view, emptyWordAllowed);
     }
 
     /** Runs start at every object, so a move from an initial state to an accepting one is an answer for each tuple. */

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.CrossingSearch;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Edge;
@@ -49,7 +51,7 @@ public final class SoundEngine {
     private final Effort effort;
     private final Tally tally;
     private final Map<Integer, Optional<PathChoices>> choices = new HashMap<>();
-    private @Nullable CrossingTable crossings;
+    private @Nullable CrossingSearch crossings;
     private @Nullable TupleCheck check;
     private @Nullable RewritingPrefix rewriting;
     private @Nullable SoundEngine inverse;
@@ -79,7 +81,12 @@ public final class SoundEngine {
         return choices.computeIfAbsent(
                 view,
                 key -> PathChoices.of(
-                        crossings(), problem.view(view), namesMayCoincide, effort.crossings(), problem.budget()));
+                        problem.prepared(),
+                        crossings(),
+                        problem.view(view),
+                        namesMayCoincide,
+                        effort.crossings(),
+                        problem.budget()));
     }
 
     /** A tuple that no database has. The other methods need an extension without one. */
@@ -246,10 +253,10 @@ public final class SoundEngine {
         return inverse;
     }
 
-    /** A table that has grown large holds mostly what one view needed. */
-    private CrossingTable crossings() {
+    /** A search that has grown large holds mostly what one view needed. */
+    private CrossingSearch crossings() {
         if (crossings == null || crossings.size() > effort.crossings()) {
-            crossings = new CrossingTable(problem.prepared(), problem.budget());
+            crossings = new CrossingSearch(problem.prepared(), IntUnaryOperator.identity(), problem.budget());
         }
         return crossings;
     }
