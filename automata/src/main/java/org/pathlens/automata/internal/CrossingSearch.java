@@ -6,56 +6,93 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 
 /**
  * Lists the crossings of an automaton's words, each with a shortest word, by a breadth-first search of pairs of a state
- * and a crossing. Their number can be exponential in the square of the query's states. The search is ours.
- *
- * @param queryLetter for each letter of the words, the letter that the query reads it as
+ * and a crossing. Their number can be exponential in the square of the query's states. The searches of one object share
+ * the crossings of common words. The search is ours. Not safe for threads.
  */
-public record CrossingSearch(QueryAutomaton query, IntUnaryOperator queryLetter, Budget budget) {
+public final class CrossingSearch {
     private static final String STEP = "listing a view's crossings";
+
+    private final QueryAutomaton query;
+    private final IntUnaryOperator queryLetter;
+    private final Budget budget;
+    private final SetTable table;
+    private final LongIntHashMap successors = new LongIntHashMap();
+    private final Pace pace;
+
+    /** Takes, for each letter of the words, the letter that the query reads it as. The state limit is for each search. */
+    public CrossingSearch(QueryAutomaton query, IntUnaryOperator queryLetter, Budget budget) {
+        this.query = query;
+        this.queryLetter = queryLetter;
+        this.budget = budget;
+        table = new SetTable(STEP, budget.withMaxStates(Integer.MAX_VALUE));
+        pace = Pace.of(STEP, budget);
+    }
+
+    /** How many crossings are kept. */
+    public int size() {
+        return table.size();
+    }
 
     /** The crossings that have no other below them, those with the fewest moves first. */
     public Map<Crossing, int[]> minimal(Nfa words, boolean emptyWordAllowed) {
-        SetTable table = new SetTable(STEP, budget);
-        return best(words, emptyWordAllowed, table, table::isSubset);
+        return minimal(words, emptyWordAllowed, budget);
+    }
+
+    /** The same, under a budget of its own. */
+    public Map<Crossing, int[]> minimal(Nfa words, boolean emptyWordAllowed, Budget limit) {
+        return best(words, emptyWordAllowed, table::isSubset, limit);
     }
 
     /** All crossings, those with the fewest moves first. */
     public Map<Crossing, int[]> all(Nfa words) {
-        return best(words, true, new SetTable(STEP, budget), (crossing, other) -> crossing == other);
+        return best(words, true, (crossing, other) -> crossing == other, budget);
     }
 
-    private Map<Crossing, int[]> best(Nfa words, boolean emptyWordAllowed, SetTable table, Frontier.Order order) {
-        Frontier frontier = new Frontier(order, STEP, budget);
-        int empty = table.intern(Crossing.ofEmptyWord(query, budget).code());
+    private Map<Crossing, int[]> best(Nfa words, boolean emptyWordAllowed, Frontier.Order order, Budget limit) {
+        Frontier frontier = new Frontier(order, STEP, limit);
+        int known = size();
+        int empty =
+                known > 0 ? 0 : table.intern(Crossing.ofEmptyWord(query, budget).code());
         // The starts have places of their own, as the empty word must not outdo other words where it is not allowed.
         int states = words.stateCount();
         for (int state : words.initialStates()) {
             frontier.offer(states + state, empty, -1, 0);
         }
-        Pace pace = Pace.of(STEP, budget);
         IntIntHashMap entryOf = new IntIntHashMap();
         for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
             int state = frontier.place(entry) % states;
             if (words.isAccepting(state) && (emptyWordAllowed || frontier.place(entry) < states)) {
                 entryOf.getIfAbsentPut(frontier.value(entry), entry);
             }
-            Crossing crossing = Crossing.decode(query, table.get(frontier.value(entry)));
             for (int t = words.firstTransition(state); t < words.firstTransition(state + 1); t++) {
-                Crossing longer = crossing.then(queryLetter.applyAsInt(words.letter(t)), pace);
-                frontier.offer(words.target(t), table.intern(longer.code()), entry, words.letter(t));
+                int longer = then(frontier.value(entry), queryLetter.applyAsInt(words.letter(t)));
+                if (size() - known > limit.maxStates()) {
+                    limit.checkStates(STEP, size() - known);
+                }
+                frontier.offer(words.target(t), longer, entry, words.letter(t));
             }
         }
         Map<Crossing, int[]> found = new LinkedHashMap<>();
-        Arrays.stream(Antichains.minimal(entryOf.keySet().toArray(), order, STEP, budget))
+        Arrays.stream(Antichains.minimal(entryOf.keySet().toArray(), order, STEP, limit))
                 .boxed()
-                .sorted(Comparator.comparingInt(number -> table.get(number).length))
+                .sorted(Comparator.<Integer>comparingInt(number -> table.get(number).length)
+                        .thenComparingInt(entryOf::get))
                 .forEach(number ->
                         found.put(Crossing.decode(query, table.get(number)), frontier.word(entryOf.get(number))));
         return found;
+    }
+
+    private int then(int crossing, int letter) {
+        return successors.getIfAbsentPut(
+                IntSets.pair(crossing, letter),
+                () -> table.intern(Crossing.decode(query, table.get(crossing))
+                        .then(letter, pace)
+                        .code()));
     }
 }

@@ -95,6 +95,11 @@ public final class QueryAutomaton {
         return IntSets.contains(below[other], state);
     }
 
+    /** The states that a state simulates, itself included. The array must not be changed. */
+    public int[] below(int state) {
+        return below[state];
+    }
+
     public int[] closeDownwards(int[] states) {
         IntArrayList closed = new IntArrayList();
         for (int state : states) {
