@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Whole queries, which join several paths and name constants. */
+@NullMarked
+module org.pathlens.conjunctive {
+    requires transitive org.pathlens.certain;
+    requires org.pathlens.csp;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+
+    exports org.pathlens.conjunctive;
+}

@@ -1,0 +1,198 @@
+package org.pathlens.conjunctive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Alphabet;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Declarations;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.Query;
+import org.pathlens.conjunctive.expansion.Containment;
+import org.pathlens.conjunctive.pattern.Union;
+import org.pathlens.conjunctive.pattern.UnionText;
+import org.pathlens.conjunctive.syntax.QueryParser;
+import org.pathlens.conjunctive.syntax.Select;
+import org.pathlens.conjunctive.syntax.Term;
+import org.pathlens.conjunctive.syntax.Triple;
+import org.pathlens.graph.Graph;
+
+/**
+ * A whole query: a union of patterns, each a set of paths between variables and constants, with some variables selected.
+ * It is written as SPARQL's SELECT or ASK. Its answers are a set of rows. Immutable.
+ */
+public final class ConjunctiveQuery {
+    private final Select select;
+    /** None for a path that was given as a query. */
+    private final @Nullable String text;
+
+    private final Declarations context;
+
+    private ConjunctiveQuery(Select select, @Nullable String text, Declarations context) {
+        this.select = select;
+        this.text = text;
+        this.context = context;
+    }
+
+    /** Returns whether a text is to be read as a whole query rather than as a path. It may still have faults. */
+    public static boolean recognises(String text) {
+        return QueryParser.recognises(text);
+    }
+
+    /**
+     * Reads a query. Used with views, it takes on their declarations.
+     *
+     * @throws InputException with the place of the first fault, or of a part of SPARQL that is not supported
+     */
+    public static ConjunctiveQuery parse(String text) {
+        return parse(text, Declarations.none());
+    }
+
+    /**
+     * Reads a query that may use declared prefixes, classes and rules.
+     *
+     * @throws InputException with the place of the first fault, or of a part of SPARQL that is not supported
+     */
+    public static ConjunctiveQuery parse(String text, Declarations declarations) {
+        return new ConjunctiveQuery(QueryParser.parse(text, declarations), text, declarations);
+    }
+
+    /** Returns the query whose rows are a path's pairs, with the given names for its two columns. */
+    public static ConjunctiveQuery of(String source, Query path, String target) {
+        if (source.equals(target)) {
+            throw new IllegalArgumentException("the two columns have one name");
+        }
+        Triple only = new Triple(Term.variable(source), path, Term.variable(target));
+        Select select = new Select(List.of(source, target), List.of(List.of(only)), path.declarations());
+        return new ConjunctiveQuery(select, null, path.declarations());
+    }
+
+    /**
+     * Returns this query read under the given declarations, if it was parsed without any; else this query.
+     *
+     * @throws InputException if it names a label that they rule out
+     */
+    public ConjunctiveQuery under(Declarations declarations) {
+        if (!context.equals(Declarations.none()) || declarations.equals(context)) {
+            return this;
+        }
+        return text != null
+                ? parse(text, declarations)
+                : of(
+                        variables().get(0),
+                        paths().get(0).under(declarations),
+                        variables().get(1));
+    }
+
+    /** Returns the declarations that this query was read under, with its own prefixes. */
+    public Declarations declarations() {
+        return select.declarations();
+    }
+
+    /** Returns the selected variables, without question marks. ASK has none. */
+    public List<String> variables() {
+        return select.variables();
+    }
+
+    /** Returns the constants, with declared prefixes expanded. {@link Declarations#node} finds one in a graph. */
+    public List<String> constants() {
+        return select.constants();
+    }
+
+    /** Returns the paths of the triple patterns. Those that are written alike occur once. */
+    public List<Query> paths() {
+        return List.copyOf(select.paths());
+    }
+
+    /** Returns the labels that the paths name one by one, rather than by a class or the wildcard. */
+    public Set<String> labels() {
+        Set<String> labels = new LinkedHashSet<>();
+        select.paths().forEach(path -> labels.addAll(path.labels()));
+        return Collections.unmodifiableSet(labels);
+    }
+
+    /**
+     * Returns the one path that this query folds to, if it does. Folding joins the two paths of a variable that has just
+     * two and is not selected, and the branches of a union that are then one path each between the same ends.
+     */
+    public Optional<SinglePath> asPath(Budget budget) {
+        return SinglePath.of(select, budget);
+    }
+
+    /**
+     * Decides containment on all databases. Columns are matched by name if both queries select the same names, and else by
+     * position. Different constants are different nodes. The problem is EXPSPACE-complete, but most real queries take a
+     * few evaluations on a small database.
+     *
+     * @return nothing if this query's rows are always among the other's; else a database with a row that is not
+     * @throws InputException if the queries have different numbers of columns, or a path has a recursive rule
+     */
+    public Optional<Counterexample> rowNotContainedIn(ConjunctiveQuery other, Budget budget) {
+        Declarations shared = context.equals(Declarations.none()) ? other.context : context;
+        ConjunctiveQuery left = under(shared);
+        Select right = other.under(shared).columnsAs(left);
+        if (variables().size() == 2
+                && constants().isEmpty()
+                && right.constants().isEmpty()) {
+            Optional<SinglePath> smaller = left.asPath(budget);
+            Optional<SinglePath> larger = smaller.isEmpty() ? smaller : SinglePath.of(right, budget);
+            if (larger.isPresent()) {
+                return byPaths(smaller.orElseThrow(), larger.get(), budget);
+            }
+        }
+        return byExpansions(left.select, right, budget);
+    }
+
+    private static Optional<Counterexample> byPaths(SinglePath smaller, SinglePath larger, Budget budget) {
+        Query container = smaller.isReversed() == larger.isReversed()
+                ? larger.path()
+                : larger.path().inverse();
+        return smaller.path()
+                .wordNotContainedIn(container, budget)
+                .map(word -> new Counterexample(Graph.linear(word), smaller.row("x0", "x" + word.length())));
+    }
+
+    static Optional<Counterexample> byExpansions(Select smaller, Select larger, Budget budget) {
+        List<Query> paths = new ArrayList<>(smaller.paths());
+        paths.addAll(larger.paths());
+        Alphabet labels = Alphabet.of(smaller.declarations(), paths);
+        return Containment.counterexample(
+                Union.of(smaller, labels, budget),
+                Union.of(larger, labels, budget),
+                labels,
+                smaller.declarations(),
+                budget);
+    }
+
+    Select select() {
+        return select;
+    }
+
+    /** This query with its columns in the order in which they are compared with another's. */
+    Select columnsAs(ConjunctiveQuery other) {
+        if (variables().size() != other.variables().size()) {
+            throw new InputException("the two queries cannot be compared, as one selects " + other.describeColumns()
+                    + " and the other " + describeColumns());
+        }
+        return select.alignedWith(other.variables());
+    }
+
+    private String describeColumns() {
+        return variables().isEmpty() ? "nothing" : "?" + String.join(" ?", variables());
+    }
+
+    /** Returns the text that was parsed; for a path that was given as a query, a SELECT with that path. */
+    @Override
+    public String toString() {
+        if (text != null) {
+            return text.strip();
+        }
+        String path = UnionText.withoutKeyword(paths().get(0).toString());
+        return "SELECT ?%1$s ?%2$s WHERE { ?%1$s (%3$s) ?%2$s }"
+                .formatted(variables().get(0), variables().get(1), path);
+    }
+}

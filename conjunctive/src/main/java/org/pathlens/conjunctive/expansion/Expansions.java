@@ -1,0 +1,199 @@
+package org.pathlens.conjunctive.expansion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Word;
+import org.pathlens.automata.internal.Pace;
+import org.pathlens.certain.sound.Completion;
+import org.pathlens.conjunctive.join.Database;
+import org.pathlens.conjunctive.join.Join;
+import org.pathlens.conjunctive.join.NodeRows;
+import org.pathlens.graph.Edge;
+import org.pathlens.graph.Graph;
+
+/**
+ * The rows that a query has on every expansion of some tuples. That is certain answers if the tuples are an extension's,
+ * and containment if they are a pattern's atoms. The problem is EXPSPACE-complete, and coNP-complete in the tuples.
+ *
+ * <p>The procedure is ours. One expansion gives the candidates. The join of the atoms' rewritings proves most of those that
+ * hold, and a second expansion refutes most others. For each that is left, it evaluates the query on an expansion, reads
+ * from a match the properties of words that it relies on, and changes words to lack some, until there is no match or no
+ * choice. A query has finitely many such properties, so that ends. Not safe for threads.
+ */
+public final class Expansions implements NodeRows {
+    private final ExpansionProblem problem;
+    private final Tuples tuples;
+    private final int[] constants;
+    private final Pace pace;
+    private @Nullable Trial first;
+    private @Nullable Trial second;
+    /** The one whose words are changed. It stays as it is between rows, as one counterexample tends to refute many. */
+    private @Nullable Trial changing;
+
+    private @Nullable Join rewriting;
+
+    /** An expansion, and the query on it. */
+    private record Trial(Expansion expansion, Join join) {}
+
+    Expansions(ExpansionProblem problem, Tuples tuples, int[] constants) {
+        this.problem = problem;
+        this.tuples = tuples;
+        this.constants = constants;
+        pace = Pace.of("expanding the tuples", problem.budget);
+    }
+
+    /** A tuple that can be given no word, if there is one. */
+    public Optional<Edge> impossibleTuple() {
+        return tuples.any(words -> words.samples().isEmpty())
+                ? IntStream.range(0, tuples.count())
+                        .filter(tuple -> tuples.words(tuple).samples().isEmpty())
+                        .mapToObj(tuple -> tuples.graph.edges().get(tuple))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** Whether there is any expansion. The other methods require that. */
+    public boolean exist() {
+        // The first expansion has an empty word only where there is no other.
+        return impossibleTuple().isEmpty() && Clashes.in(first().expansion()) == null;
+    }
+
+    @Override
+    public void forEach(Consumer<int[]> action) {
+        boolean choices = tuples.any(Words::leavesChoice);
+        first().join().forEach(row -> {
+            if (!choices || refutation(row) == null) {
+                action.accept(row);
+            }
+        });
+    }
+
+    @Override
+    public long count() {
+        if (!tuples.any(Words::leavesChoice)) {
+            return first().join().count();
+        }
+        long[] count = {0};
+        forEach(row -> count[0]++);
+        return count[0];
+    }
+
+    public boolean allHave(int[] row) {
+        return first().join().has(row) && refutation(row) == null;
+    }
+
+    /** An expansion that lacks the row, if there is one, with the given names for the objects. */
+    public Optional<Completion> lacking(int[] row, List<String> objects) {
+        Trial trial = first().join().has(row) ? refutation(row) : first();
+        return Optional.ofNullable(trial).map(found -> checked(found.expansion(), row, objects));
+    }
+
+    /** The same, but no tuple's word can be replaced by its shortest. That takes an evaluation for each tuple. */
+    public Optional<Completion> smallLacking(int[] row, List<String> objects) {
+        Trial trial = first().join().has(row) ? refutation(row) : first();
+        if (trial == null) {
+            return Optional.empty();
+        }
+        Expansion expansion = trial.expansion();
+        for (int tuple = 0; tuple < tuples.count(); tuple++) {
+            int[] word = expansion.word(tuple);
+            int[] shortest = tuples.words(tuple).without(new int[0]);
+            if (shortest != null && shortest.length < word.length) {
+                expansion.set(tuple, shortest);
+                trial.join().forget();
+                if (Clashes.in(expansion) != null || trial.join().has(row)) {
+                    expansion.set(tuple, word);
+                    trial.join().forget();
+                }
+            }
+        }
+        return Optional.of(checked(expansion, row, objects));
+    }
+
+    /** An expansion as a database, once evaluation on that has shown that it lacks the row. */
+    private Completion checked(Expansion expansion, int[] row, List<String> objects) {
+        Completion database = new Completion(problem.views, objects);
+        for (int tuple = 0; tuple < tuples.count(); tuple++) {
+            Word word = problem.views.labels().word(expansion.word(tuple));
+            database.add(tuples.objectAt[2 * tuple], word, tuples.objectAt[2 * tuple + 1]);
+        }
+        Graph graph = database.database();
+        Map<String, String> merged = database.merged();
+        IntUnaryOperator node = object -> graph.node(merged.getOrDefault(objects.get(object), objects.get(object)));
+        int[] constantNodes = Arrays.stream(constants).map(node).toArray();
+        if (new Join(problem.query, constantNodes, Database.of(graph, graph.nodeCount()), problem.budget)
+                .has(Arrays.stream(row).map(node).toArray())) {
+            throw new IllegalStateException("evaluation does not confirm the counterexample " + graph);
+        }
+        return database;
+    }
+
+    /** A trial that lacks a row of the first one, or null if all expansions have it. */
+    private @Nullable Trial refutation(int[] row) {
+        if (rewriting == null) {
+            Database extension = Database.of(tuples.graph, tuples.objectCount);
+            rewriting = new Join(problem.rewriting(), constants, extension, problem.budget);
+        }
+        if (rewriting.has(row)) {
+            return null;
+        }
+        if (second == null) {
+            second = tuples.any(words -> words.samples().size() > 1) ? trial(Expansions::lastSample) : first();
+        }
+        if (!second.join().has(row)) {
+            return second;
+        }
+        if (changing == null) {
+            changing = trial(Expansions::firstSample);
+        }
+        return avoids(row, changing) ? changing : null;
+    }
+
+    /** Changes words until the query lacks the row, and returns whether that can be done. */
+    private boolean avoids(int[] row, Trial trial) {
+        Expansion expansion = trial.expansion();
+        Denials denials = new Denials(expansion, problem.budget);
+        while (true) {
+            Support obstacle = Clashes.in(expansion);
+            if (obstacle == null) {
+                Join.Match match = trial.join().match(row).orElse(null);
+                if (match == null) {
+                    return true;
+                }
+                obstacle = SupportReader.of(match, problem.query.patterns().get(match.pattern), expansion, pace);
+            }
+            if (!denials.avoid(obstacle)) {
+                return false;
+            }
+            trial.join().forget();
+        }
+    }
+
+    private Trial first() {
+        if (first == null) {
+            first = trial(Expansions::firstSample);
+        }
+        return first;
+    }
+
+    private Trial trial(Function<Words, int[]> choice) {
+        Expansion expansion = new Expansion(tuples, choice, pace);
+        return new Trial(expansion, new Join(problem.query, constants, expansion, problem.budget));
+    }
+
+    private static int[] firstSample(Words words) {
+        return words.samples().get(0);
+    }
+
+    private static int[] lastSample(Words words) {
+        List<int[]> samples = words.samples();
+        return samples.get(samples.size() - 1);
+    }
+}

@@ -1,0 +1,88 @@
+package org.pathlens.conjunctive.expansion;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.pathlens.automata.internal.Grouping;
+import org.pathlens.graph.Adjacency;
+import org.pathlens.graph.Graph;
+
+/**
+ * What is to be expanded: the tuples of an extension, or the atoms of a pattern, each with the words that it can be
+ * given. Tuple t has the <em>ends</em> 2t, at its source, and 2t + 1.
+ */
+final class Tuples {
+    final Graph graph;
+    /** The graph's nodes, and then any constants that it lacks. */
+    final int objectCount;
+    /** So many objects, from the first, are known to be different nodes. The empty word can merge the others. */
+    final int distinctCount;
+    /** The object at each end. */
+    final int[] objectAt;
+    /** The ends, by their objects. */
+    final Grouping ends;
+
+    /** Tuples with one label have the same words, but for whether the empty one is allowed, or is the only one needed. */
+    private final Words[] kinds;
+
+    private final int[] kindOf;
+
+    Tuples(Graph graph, int objectCount, int distinctCount, int[] viewOfLabel, ViewWords views) {
+        this.graph = graph;
+        this.objectCount = objectCount;
+        this.distinctCount = distinctCount;
+        objectAt = new int[2 * graph.edgeCount()];
+        kindOf = new int[graph.edgeCount()];
+        ViewWords.Ends[] sorts = ViewWords.Ends.values();
+        kinds = new Words[sorts.length * viewOfLabel.length];
+        Adjacency edges = graph.outgoing();
+        for (int source = 0; source < graph.nodeCount(); source++) {
+            for (int tuple = edges.first(source); tuple < edges.first(source + 1); tuple++) {
+                int target = edges.neighbour(tuple);
+                objectAt[2 * tuple] = source;
+                objectAt[2 * tuple + 1] = target;
+                ViewWords.Ends sort = source == target
+                        ? ViewWords.Ends.SAME
+                        : Math.max(source, target) < distinctCount ? ViewWords.Ends.DISTINCT : ViewWords.Ends.MAY_MERGE;
+                int kind = sorts.length * edges.label(tuple) + sort.index;
+                kindOf[tuple] = kind;
+                if (kinds[kind] == null) {
+                    kinds[kind] = views.of(viewOfLabel[edges.label(tuple)], sort);
+                }
+            }
+        }
+        ends = new Grouping(objectAt, objectCount);
+    }
+
+    int count() {
+        return kindOf.length;
+    }
+
+    Words words(int tuple) {
+        return kinds[kindOf[tuple]];
+    }
+
+    /** Whether the words of some tuple pass a test. */
+    boolean any(Predicate<Words> test) {
+        for (Words words : kinds) {
+            if (words != null && test.test(words)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For each tuple, the word that a function picks. It is asked once for each kind of tuple. */
+    int[][] pick(Function<Words, int[]> choice) {
+        int[][] ofKind = new int[kinds.length][];
+        for (int kind = 0; kind < kinds.length; kind++) {
+            if (kinds[kind] != null) {
+                ofKind[kind] = choice.apply(kinds[kind]);
+            }
+        }
+        int[][] words = new int[count()][];
+        for (int tuple = 0; tuple < words.length; tuple++) {
+            words[tuple] = ofKind[kindOf[tuple]];
+        }
+        return words;
+    }
+}

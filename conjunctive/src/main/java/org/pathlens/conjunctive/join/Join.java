@@ -1,0 +1,97 @@
+package org.pathlens.conjunctive.join;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
+import org.pathlens.conjunctive.pattern.Union;
+
+/**
+ * The rows of a query on a database. A pattern contributes those that no earlier pattern has, which is tested by a join
+ * of that one, so rows are never held. Plans are made when they are first needed. Not safe for threads.
+ */
+public final class Join implements NodeRows {
+    private final Union query;
+    private final int[] constants;
+    private final Paths paths;
+    private final PatternJoin[] testers;
+
+    /** A pattern, and a node for each of its terms under which all its atoms hold. */
+    public static final class Match {
+        public final int pattern;
+        public final int[] nodes;
+
+        private Match(int pattern, int[] nodes) {
+            this.pattern = pattern;
+            this.nodes = nodes;
+        }
+    }
+
+    /** Takes the node of each of the query's constants. */
+    public Join(Union query, int[] constants, Database database, Budget budget) {
+        this.query = query;
+        this.constants = constants;
+        paths = new Paths(database, budget);
+        testers = new PatternJoin[query.patterns().size()];
+    }
+
+    /** Must be called when the database has changed. */
+    public void forget() {
+        paths.forget();
+    }
+
+    /** Whether the query has the row that the array starts with. */
+    public boolean has(int[] row) {
+        return firstWith(row, testers.length) >= 0;
+    }
+
+    public Optional<Match> match(int[] row) {
+        int pattern = firstWith(row, testers.length);
+        return pattern < 0 ? Optional.empty() : Optional.of(new Match(pattern, testers[pattern].match()));
+    }
+
+    /** The first of so many patterns that has the row, or -1. */
+    private int firstWith(int[] row, int patterns) {
+        for (int i = 0; i < patterns; i++) {
+            paths.pace.spend(1);
+            if (testers[i] == null) {
+                testers[i] = new PatternJoin(query.patterns().get(i), constants, true, paths);
+            }
+            if (testers[i].has(row, query.columns())) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void forEach(Consumer<int[]> action) {
+        forEachFrom(0, action);
+    }
+
+    private void forEachFrom(int first, Consumer<int[]> action) {
+        for (int i = first; i < testers.length; i++) {
+            int earlier = i;
+            lister(i).forEach(row -> {
+                if (firstWith(row, earlier) < 0) {
+                    action.accept(row);
+                }
+            });
+        }
+    }
+
+    @Override
+    public long count() {
+        try {
+            long[] count = {testers.length == 0 ? 0 : lister(0).count()};
+            forEachFrom(1, row -> count[0] = Math.incrementExact(count[0]));
+            return count[0];
+        } catch (ArithmeticException overflow) {
+            throw new InputException("the query has more than " + Long.MAX_VALUE + " rows, too many to count");
+        }
+    }
+
+    private PatternJoin lister(int pattern) {
+        return new PatternJoin(query.patterns().get(pattern), constants, false, paths);
+    }
+}

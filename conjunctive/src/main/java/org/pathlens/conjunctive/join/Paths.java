@@ -1,0 +1,61 @@
+package org.pathlens.conjunctive.join;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.Pace;
+
+/** All that the joins of one query remember of one database. It is dropped when it takes too much of the heap. */
+final class Paths {
+    /** What remembering anything costs, in ints. */
+    static final int OVERHEAD = 8;
+
+    final Database database;
+    final Budget budget;
+    final Pace pace;
+
+    private final IdentityHashMap<Nfa, PathIndex[]> indexes = new IdentityHashMap<>();
+    private final List<Runnable> caches = new ArrayList<>();
+    private final long capacity = Runtime.getRuntime().maxMemory() / 64;
+    private long held;
+
+    Paths(Database database, Budget budget) {
+        this.database = database;
+        this.budget = budget;
+        pace = Pace.of("joining the atoms", budget);
+    }
+
+    /** A cursor of its own for a path, or for its inverse. */
+    PathCursor cursor(Nfa path, boolean inverse) {
+        PathIndex[] both = indexes.get(path);
+        if (both == null) {
+            both = new PathIndex[] {new PathIndex(path, database), new PathIndex(path.inverse(), database)};
+            indexes.put(path, both);
+            register(both[0]::forget);
+            register(both[1]::forget);
+        }
+        return new PathCursor(both[inverse ? 1 : 0], both[inverse ? 0 : 1], this);
+    }
+
+    /** Takes note of a way to empty a cache. It may be called at any point of a join. */
+    void register(Runnable forget) {
+        caches.add(forget);
+    }
+
+    /** Makes room for so many more ints in some cache. */
+    void reserve(long ints) {
+        if (held + ints > capacity) {
+            forget();
+        }
+        held += ints;
+    }
+
+    void forget() {
+        held = 0;
+        for (Runnable cache : caches) {
+            cache.run();
+        }
+    }
+}

@@ -1,0 +1,272 @@
+package org.pathlens.conjunctive.join;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Nfa;
+import org.pathlens.conjunctive.pattern.Atom;
+import org.pathlens.conjunctive.pattern.Pattern;
+import org.pathlens.graph.internal.IntStack;
+
+/**
+ * Orders a pattern's variables as a forest of {@link Step}s. Used once.
+ *
+ * <p>In each connected part the listed variables come before the hidden ones, so that no row is found twice and none has
+ * to be held. A listed variable that only hidden ones tie to the bound terms gets its values from <em>implied</em>
+ * atoms, which follow the paths through them. Among the variables that may come next, it takes the one that a few short
+ * searches promise to have the fewest values. The recursion is as deep as the pattern has variables, which the parser bounds.
+ */
+final class Planner {
+    private static final int SAMPLES = 64;
+    private static final int SEARCHED_SAMPLES = 4;
+    private static final int SEARCH_LIMIT = 256;
+
+    private final Pattern pattern;
+    private final Paths paths;
+    private final int[] values;
+    private final List<List<Atom>> atomsOf = new ArrayList<>();
+    private final BitSet bound = new BitSet();
+    private final Map<Oriented, Link> links = new HashMap<>();
+    private final Map<Link, Double> fanOuts = new HashMap<>();
+
+    private record Oriented(Atom atom, int from) {}
+
+    /** The values must hold the nodes of the constants. If the row is given, the selected variables are bound too. */
+    Planner(Pattern pattern, boolean rowIsGiven, int[] values, Paths paths) {
+        this.pattern = pattern;
+        this.paths = paths;
+        this.values = values;
+        bound.set(rowIsGiven ? 0 : pattern.columns(), pattern.named());
+        pattern.terms().forEach(term -> atomsOf.add(new ArrayList<>()));
+        for (Atom atom : pattern.atoms()) {
+            atomsOf.get(atom.source()).add(atom);
+            if (atom.target() != atom.source()) {
+                atomsOf.get(atom.target()).add(atom);
+            }
+        }
+    }
+
+    /** The atoms between terms that are bound from the start. */
+    Link[] tests() {
+        List<Link> tests = new ArrayList<>();
+        for (Atom atom : pattern.atoms()) {
+            if (bound.get(atom.source()) && bound.get(atom.target())) {
+                tests.add(link(atom, order(atom.source()) <= order(atom.target()) ? atom.source() : atom.target()));
+            }
+        }
+        return tests.toArray(new Link[0]);
+    }
+
+    /** A search from the end that changes less often serves more tests. */
+    private int order(int term) {
+        return pattern.isConstant(term) ? -1 : term;
+    }
+
+    Step[] roots() {
+        BitSet free = new BitSet();
+        for (int term = 0; term < atomsOf.size(); term++) {
+            free.set(term, !bound.get(term) && !atomsOf.get(term).isEmpty());
+        }
+        return forest(free).toArray(new Step[0]);
+    }
+
+    /** A tree for each connected part of the variables. Those that only test come first. */
+    private List<Step> forest(BitSet variables) {
+        List<Step> tests = new ArrayList<>();
+        List<Step> listed = new ArrayList<>();
+        while (!variables.isEmpty()) {
+            Step tree = tree(takePart(variables));
+            (tree.listed ? listed : tests).add(tree);
+        }
+        tests.addAll(listed);
+        return tests;
+    }
+
+    private BitSet takePart(BitSet variables) {
+        BitSet part = new BitSet();
+        IntStack pending = IntStack.of(variables.nextSetBit(0));
+        while (!pending.isEmpty()) {
+            int variable = pending.pop();
+            paths.pace.spend(1);
+            if (variables.get(variable)) {
+                variables.clear(variable);
+                part.set(variable);
+                atomsOf.get(variable).forEach(atom -> pending.push(atom.other(variable)));
+            }
+        }
+        return part;
+    }
+
+    private Step tree(BitSet part) {
+        boolean listed = pattern.isSelected(part.nextSetBit(0));
+        BitSet eligible = listed ? part.get(0, pattern.columns()) : part;
+        BitSet context = new BitSet();
+        for (int variable = part.nextSetBit(0); variable >= 0; variable = part.nextSetBit(variable + 1)) {
+            for (Atom atom : atomsOf.get(variable)) {
+                context.set(atom.other(variable));
+            }
+        }
+        context.and(bound);
+        boolean anchored = !context.isEmpty();
+        context.clear(pattern.columns(), pattern.named());
+        boolean recurs = context.cardinality() < bound.cardinality() - (pattern.named() - pattern.columns());
+
+        int variable = anchored ? nextTo(eligible) : sparsest(eligible);
+        List<Link> atoms = new ArrayList<>(anchored ? entering(variable) : leaving(variable));
+        if (anchored && atoms.isEmpty()) {
+            atoms.addAll(implied(variable));
+        }
+        for (Atom atom : atomsOf.get(variable)) {
+            if (atom.source() == atom.target()) {
+                atoms.add(link(atom, variable));
+            }
+        }
+        part.clear(variable);
+        bound.set(variable);
+        List<Step> children = forest(part);
+        bound.clear(variable);
+        Step step = new Step(variable, listed, atoms, children, context.stream().toArray(), recurs);
+        paths.register(step::forget);
+        return step;
+    }
+
+    /** The variable to which the bound terms leave the fewest values; without an atom to one, any that they imply some for. */
+    private int nextTo(BitSet eligible) {
+        int[] joined =
+                eligible.stream().filter(each -> !entering(each).isEmpty()).toArray();
+        if (joined.length == 0) {
+            return eligible.stream()
+                    .filter(each -> eligible.cardinality() == 1 || !routes(each).isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+        }
+        int best = joined[0];
+        double fewest = Double.MAX_VALUE;
+        for (int i = 0; joined.length > 1 && i < joined.length; i++) {
+            List<Link> entering = entering(joined[i]);
+            for (Link link : entering) {
+                double estimate = fanOuts.computeIfAbsent(link, this::fanOut) / Math.pow(4, entering.size());
+                if (estimate < fewest) {
+                    fewest = estimate;
+                    best = joined[i];
+                }
+            }
+        }
+        return best;
+    }
+
+    /** About how many targets a source has, among those that have any. */
+    private double fanOut(Link link) {
+        if (pattern.isConstant(link.from())) {
+            return targetCount(link, values[link.from()]);
+        }
+        int searched = 0;
+        long targets = 0;
+        for (int i = 0; i < sampleCount() && searched < SEARCHED_SAMPLES; i++) {
+            int count = targetCount(link, sample(i));
+            searched += count > 0 ? 1 : 0;
+            targets += count;
+        }
+        return searched == 0 ? 1 : (double) targets / searched;
+    }
+
+    private static int targetCount(Link link, int source) {
+        int[] targets = link.path().targetsWithin(source, SEARCH_LIMIT);
+        return targets == null ? SEARCH_LIMIT : targets.length;
+    }
+
+    /** The variable at which the fewest nodes can start all its atoms; of several, the one with the most atoms. */
+    private int sparsest(BitSet eligible) {
+        int best = eligible.nextSetBit(0);
+        if (eligible.cardinality() == 1) {
+            return best;
+        }
+        double fewest = Double.MAX_VALUE;
+        for (int variable = best; variable >= 0; variable = eligible.nextSetBit(variable + 1)) {
+            List<Link> leaving = leaving(variable);
+            double estimate = 1.0 / (2 + leaving.size());
+            for (int i = 0; i < sampleCount(); i++) {
+                int node = sample(i);
+                estimate += leaving.stream().allMatch(link -> link.path().mayStartAt(node)) ? 1 : 0;
+            }
+            if (estimate < fewest) {
+                fewest = estimate;
+                best = variable;
+            }
+        }
+        return best;
+    }
+
+    private int sampleCount() {
+        return Math.min(SAMPLES, paths.database.objectCount());
+    }
+
+    /** Nodes that are spread evenly, the first few of them too: the stride is a prime above the number of samples. */
+    private int sample(int i) {
+        return (int) ((long) (i * 101 % sampleCount()) * paths.database.objectCount() / sampleCount());
+    }
+
+    private List<Link> entering(int variable) {
+        List<Link> entering = new ArrayList<>();
+        for (Atom atom : atomsOf.get(variable)) {
+            if (bound.get(atom.other(variable))) {
+                entering.add(link(atom, atom.other(variable)));
+            }
+        }
+        return entering;
+    }
+
+    private List<Link> leaving(int variable) {
+        List<Link> leaving = new ArrayList<>();
+        for (Atom atom : atomsOf.get(variable)) {
+            if (atom.source() != atom.target()) {
+                leaving.add(link(atom, variable));
+            }
+        }
+        return leaving;
+    }
+
+    private Link link(Atom atom, int from) {
+        return links.computeIfAbsent(
+                new Oriented(atom, from),
+                key -> new Link(from, paths.cursor(atom.path(), from != atom.source()), atom.other(from)));
+    }
+
+    private List<Link> implied(int variable) {
+        List<Link> implied = new ArrayList<>();
+        for (Route route : routes(variable)) {
+            Nfa path = route.atom().from(route.term()).path();
+            for (Route rest = route.rest(); rest != null; rest = rest.rest()) {
+                path = path.concatenate(rest.atom().from(rest.term()).path(), paths.budget);
+            }
+            implied.add(new Link(route.term(), paths.cursor(path, false), variable));
+        }
+        return implied;
+    }
+
+    /** The atoms that lead from a term to some variable. */
+    private record Route(int term, Atom atom, @Nullable Route rest) {}
+
+    /** From each bound term that has one, a shortest route through hidden variables to the given one. */
+    private List<Route> routes(int variable) {
+        List<Route> queue = new ArrayList<>();
+        atomsOf.get(variable).forEach(atom -> queue.add(new Route(atom.other(variable), atom, null)));
+        List<Route> routes = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (int i = 0; i < queue.size(); i++) {
+            paths.pace.spend(1);
+            Route route = queue.get(i);
+            int term = route.term();
+            if (!seen.get(term) && bound.get(term)) {
+                routes.add(route);
+            } else if (!seen.get(term) && pattern.isHidden(term)) {
+                atomsOf.get(term).forEach(atom -> queue.add(new Route(atom.other(term), atom, route)));
+            }
+            seen.set(term);
+        }
+        return routes;
+    }
+}

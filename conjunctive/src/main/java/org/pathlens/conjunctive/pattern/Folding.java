@@ -1,0 +1,97 @@
+package org.pathlens.conjunctive.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Nfa;
+
+/**
+ * Removes each hidden variable that has just two atoms, by joining their paths. The answers stay the same on every
+ * database. It takes one pass over the atoms for each variable.
+ */
+public final class Folding {
+    private Folding() {}
+
+    public static Union all(Union query, Budget budget) {
+        return query.withPatterns(pattern -> fold(pattern, (into, onwards) -> true, budget));
+    }
+
+    /**
+     * Folds only where the walk keeps its direction. Where it turns, as at a common ancestor, a join does better to come
+     * from both ends and meet at the variable than to walk up and then down.
+     */
+    public static Union straight(Union query, Budget budget) {
+        return query.withPatterns(pattern -> fold(pattern, Folding::keepsDirection, budget));
+    }
+
+    /**
+     * The one atom that a folded query comes to, if all its patterns are one atom between the same two terms, and those
+     * are constants or different selected variables.
+     */
+    public static Optional<Atom> onePath(Union folded, Budget budget) {
+        List<Nfa> paths = new ArrayList<>();
+        Atom first = null;
+        for (Pattern pattern : folded.patterns()) {
+            if (pattern.atoms().size() != 1) {
+                return Optional.empty();
+            }
+            Atom atom = pattern.atoms().get(0);
+            first = first == null ? atom : first;
+            if (pattern.isHidden(atom.source())
+                    || pattern.isHidden(atom.target())
+                    || (atom.source() == atom.target() && pattern.isSelected(atom.source()))
+                    || !atom.touches(first.source())
+                    || atom.other(first.source()) != first.target()) {
+                return Optional.empty();
+            }
+            paths.add(atom.from(first.source()).path());
+        }
+        return first == null
+                ? Optional.empty()
+                : Optional.of(new Atom(first.source(), choice(paths, budget), first.target()).forwards());
+    }
+
+    /** Halves the list each time, so that no automaton is copied more than log n times. */
+    private static Nfa choice(List<Nfa> paths, Budget budget) {
+        int half = paths.size() / 2;
+        return half == 0
+                ? paths.get(0)
+                : choice(paths.subList(0, half), budget)
+                        .union(choice(paths.subList(half, paths.size()), budget), budget);
+    }
+
+    private static boolean keepsDirection(Atom into, Atom onwards) {
+        int inverse = into.inverseTransitions() + onwards.inverseTransitions();
+        return inverse == 0
+                || inverse == into.path().transitionCount() + onwards.path().transitionCount();
+    }
+
+    private static Pattern fold(Pattern pattern, BiPredicate<Atom, Atom> wanted, Budget budget) {
+        List<Atom> atoms = new ArrayList<>(pattern.atoms());
+        List<Atom> touching = new ArrayList<>();
+        for (int variable = pattern.named(); variable < pattern.terms().size(); variable++) {
+            budget.check("folding the query");
+            touching.clear();
+            for (Atom atom : atoms) {
+                if (atom.touches(variable)) {
+                    touching.add(atom);
+                }
+            }
+            if (touching.size() != 2
+                    || touching.get(0).other(variable) == variable
+                    || touching.get(1).other(variable) == variable) {
+                continue;
+            }
+            Atom into = touching.get(0).from(touching.get(0).other(variable));
+            Atom onwards = touching.get(1).from(variable);
+            if (wanted.test(into, onwards)) {
+                Nfa path = into.path().concatenate(onwards.path(), budget);
+                atoms.set(atoms.indexOf(touching.get(0)), new Atom(into.source(), path, onwards.target()).forwards());
+                atoms.remove(touching.get(1));
+            }
+        }
+        return pattern.with(atoms);
+    }
+}

@@ -1,0 +1,128 @@
+package org.pathlens.conjunctive;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Query;
+import org.pathlens.conjunctive.Sample.Atom;
+import org.pathlens.testkit.Generators;
+import org.pathlens.testkit.Regex;
+
+class ContainmentPropertiesTest {
+    record Question(Sample smaller, Sample larger) {}
+
+    private static final Regex P = new Regex.Label("p");
+    private static final Regex Q = new Regex.Label("q");
+    private static final Regex EITHER = new Regex.Or(P, Q);
+
+    /** Random paths are seldom contained in anything, so most on the right are short or very wide. */
+    @Provide
+    Arbitrary<Question> questions() {
+        Regex anyWay = new Regex.Or(EITHER, new Regex.Inverse(EITHER));
+        Arbitrary<Regex> wide = Arbitraries.oneOf(
+                Arbitraries.of(P, Q, EITHER, anyWay, new Regex.Repeat(EITHER, '*'), new Regex.Repeat(anyWay, '*')),
+                Arbitraries.of(P, Q, new Regex.Repeat(P, '*'), new Regex.Repeat(Q, '?')),
+                Generators.regexes(Sample.LABELS, true, 2));
+        Arbitrary<Regex> narrow = Arbitraries.oneOf(
+                Generators.regexes(Sample.LABELS, true, 2),
+                Generators.regexes(Sample.LABELS, false, 2),
+                Arbitraries.of(
+                        new Regex.Then(P, new Regex.Then(new Regex.Repeat(EITHER, '+'), Q)),
+                        new Regex.Repeat(P, '?'),
+                        new Regex.Then(EITHER, new Regex.Then(EITHER, EITHER))));
+        return Arbitraries.of(0, 1, 2)
+                .flatMap(columns -> Combinators.combine(
+                                Sample.arbitrary(
+                                        narrow, List.of("?x", "?y", "?z", "?x", "?y", "c", "d"), columns, 3, 1),
+                                Sample.arbitrary(
+                                        wide, List.of("?x", "?y", "?s", "?t", "?u", "?s", "?t", "c"), columns, 4, 3))
+                        .as(Question::new));
+    }
+
+    @Property(tries = 300)
+    void aCounterexampleIsOneAndOtherwiseNoShortExpansionIs(@ForAll("questions") Question question) {
+        Sample smaller = question.smaller();
+        Sample larger = question.larger();
+        Optional<Counterexample> found = smaller.parsed().rowNotContainedIn(larger.parsed(), Budget.standard());
+
+        if (found.isPresent()) {
+            assertTrue(smaller.has(found.get().row(), found.get().database(), Map.of()));
+            assertFalse(larger.has(found.get().row(), found.get().database(), Map.of()));
+        } else {
+            List<Atom> atoms = smaller.patterns().get(0);
+            List<String> terms = Stream.concat(Sample.terms(atoms).stream(), larger.constants().stream())
+                    .toList();
+            Set<String> constants = Set.copyOf(
+                    terms.stream().filter(term -> !term.startsWith("?")).toList());
+            for (AllExpansions.Expansion each : AllExpansions.of(atoms, terms, constants, 3, 40)) {
+                assertTrue(larger.has(smaller.selected(), each.database(), each.merged()), each::toString);
+            }
+        }
+        Statistics.collect(found.isPresent());
+        Statistics.coverage(coverage ->
+                List.of(true, false).forEach(outcome -> coverage.check(outcome).percentage(share -> share > 20)));
+    }
+
+    @Provide
+    Arbitrary<Regex> paths() {
+        return Arbitraries.oneOf(
+                Generators.regexes(Sample.LABELS, true, 3), Generators.regexes(Sample.LABELS, false, 3));
+    }
+
+    @Property(tries = 200)
+    void oneAtomIsDecidedAsThePathEngineDecidesIt(
+            @ForAll("paths") Regex smaller, @ForAll("paths") Regex larger, @ForAll("paths") Regex more) {
+        Query left = Query.parse(smaller.toString());
+        Query right = Query.parse(new Regex.Repeat(new Regex.Or(larger, more), '+').toString());
+        boolean expected = left.wordNotContainedIn(right, Budget.standard()).isEmpty();
+
+        assertEquals(
+                expected,
+                ConjunctiveQuery.byExpansions(
+                                ConjunctiveQuery.of("x", left, "y").select(),
+                                ConjunctiveQuery.of("x", right, "y").select(),
+                                Budget.standard())
+                        .isEmpty());
+        Statistics.collect(expected);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 15));
+    }
+
+    /**
+     * A second atom keeps the variables from being folded and changes no row. So matches place them inside words, on
+     * infinite languages too, where the path engine knows the verdict.
+     */
+    @Property(tries = 200)
+    void variablesInsideWordsChangeNoVerdict(
+            @ForAll("paths") Regex first, @ForAll("paths") Regex second, @ForAll("paths") Regex other) {
+        Regex wide = new Regex.Repeat(new Regex.Or(first, second), '*');
+        Regex smaller = new Regex.Then(new Regex.Repeat(new Regex.Or(first, other), '+'), second);
+        boolean expected = Query.parse(smaller.toString())
+                .wordNotContainedIn(Query.parse("(%s)/(%s)/(%s)".formatted(wide, EITHER, wide)), Budget.standard())
+                .isEmpty();
+        ConjunctiveQuery larger = ConjunctiveQuery.parse(
+                "SELECT ?x ?y { ?x %1$s ?s . ?s p|q ?t . ?t %1$s ?y . ?s q|p ?t }".formatted(wide));
+
+        assertEquals(
+                expected,
+                ConjunctiveQuery.parse("SELECT ?x ?y { ?x " + smaller + " ?y }")
+                        .rowNotContainedIn(larger, Budget.standard())
+                        .isEmpty());
+        Statistics.collect(expected);
+        Statistics.coverage(coverage ->
+                List.of(true, false).forEach(outcome -> coverage.check(outcome).percentage(share -> share > 10)));
+    }
+}
