@@ -25,8 +25,8 @@ final class Clashes {
             IntStack pending = IntStack.of(origin);
             while (!pending.isEmpty()) {
                 int object = pending.pop();
-                for (int i = tuples.ends.start(object); i < tuples.ends.start(object + 1); i++) {
-                    int end = tuples.ends.item(i);
+                for (int i = tuples.firstSlot[object]; i < tuples.firstSlot[object + 1]; i++) {
+                    int end = tuples.endIn[i];
                     int next = tuples.objectAt[end ^ 1];
                     if (expansion.word(end >> 1).length == 0 && next != origin && enteredBy[next] < 0) {
                         enteredBy[next] = end;

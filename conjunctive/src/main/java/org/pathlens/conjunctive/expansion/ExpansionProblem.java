@@ -26,7 +26,7 @@ public final class ExpansionProblem {
     public ExpansionProblem(CompiledViews compiled, Budget budget) {
         this.compiled = compiled;
         this.budget = budget;
-        query = Folding.all(compiled.query(), budget);
+        query = Folding.beyondEdges(compiled.query(), budget);
         words = new ViewWords(compiled.definitions(), budget);
         views = compiled.problem(budget);
     }
@@ -45,8 +45,9 @@ public final class ExpansionProblem {
     /** A query over the view names whose rows are all certain: each atom's maximal rewriting, if that is small. */
     Union rewriting() {
         if (rewriting == null) {
-            rewriting = query.withPaths(
-                    path -> Attempts.within(MAX_REWRITING_STATES, budget, small -> compiled.rewrite(path, small))
+            rewriting = Folding.all(query, budget)
+                    .withPaths(path -> Attempts.within(
+                                    MAX_REWRITING_STATES, budget, small -> compiled.rewrite(path, small))
                             .orElseGet(() -> Nfa.builder(views.names()).build()));
         }
         return rewriting;

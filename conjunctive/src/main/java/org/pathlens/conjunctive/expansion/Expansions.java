@@ -40,7 +40,12 @@ public final class Expansions implements NodeRows {
     private @Nullable Join rewriting;
 
     /** An expansion, and the query on it. */
-    private record Trial(Expansion expansion, Join join) {}
+    private record Trial(Expansion expansion, Join join) {
+        /** Tells the join of the words that have been changed. */
+        void update() {
+            join.forgetAround(expansion.takeChanges());
+        }
+    }
 
     Expansions(ExpansionProblem problem, Tuples tuples, int[] constants) {
         this.problem = problem;
@@ -107,10 +112,10 @@ public final class Expansions implements NodeRows {
             int[] shortest = tuples.words(tuple).without(new int[0]);
             if (shortest != null && shortest.length < word.length) {
                 expansion.set(tuple, shortest);
-                trial.join().forget();
+                trial.update();
                 if (Clashes.in(expansion) != null || trial.join().has(row)) {
                     expansion.set(tuple, word);
-                    trial.join().forget();
+                    trial.update();
                 }
             }
         }
@@ -172,7 +177,7 @@ public final class Expansions implements NodeRows {
             if (!denials.avoid(obstacle)) {
                 return false;
             }
-            trial.join().forget();
+            trial.update();
         }
     }
 

@@ -61,17 +61,28 @@ final class RunSearch implements Expansion.Moves {
             }
             if (expanded.add(IntSets.pair(visit.state(), visit.node()))) {
                 current = visit;
-                expansion.forEachMove(path, visit.node(), visit.state(), this);
+                if (hasOneStepLeft(visit)) {
+                    expansion.forEachMoveTowards(target, path, visit.node(), visit.state(), this);
+                } else {
+                    expansion.forEachMove(path, visit.node(), visit.state(), this);
+                }
             }
         }
+    }
+
+    private boolean hasOneStepLeft(Visit visit) {
+        for (int t = path.firstTransition(visit.state()); t < path.firstTransition(visit.state() + 1); t++) {
+            if (!expansion.endsRuns(path, path.target(t))) {
+                return false;
+            }
+        }
+        return !expansion.hasEmptyMoves();
     }
 
     @Override
     public void accept(int end, int node, int state) {
         pace.spend(1);
-        if (node == target
-                || expansion.hasEmptyMoves()
-                || path.firstTransition(state) < path.firstTransition(state + 1)) {
+        if (node == target || !expansion.endsRuns(path, state)) {
             (expansion.tuples.words(end >> 1).leavesChoice() ? dearer : free).add(new Visit(node, state, end, current));
         }
     }

@@ -1,5 +1,6 @@
 package org.pathlens.conjunctive.expansion;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.pathlens.automata.internal.Grouping;
@@ -18,8 +19,14 @@ final class Tuples {
     final int distinctCount;
     /** The object at each end. */
     final int[] objectAt;
-    /** The ends, by their objects. */
-    final Grouping ends;
+    /** The ends by their objects, and those of one object by the object across. Here an end has a <em>slot</em>. */
+    final int[] endIn;
+    /** For each object, its first slot; and then the number of slots. */
+    final int[] firstSlot;
+    /** For each slot, the object at the tuple's other end. */
+    final int[] across;
+
+    final int[] slotOf;
 
     /** Tuples with one label have the same words, but for whether the empty one is allowed, or is the only one needed. */
     private final Words[] kinds;
@@ -50,7 +57,20 @@ final class Tuples {
                 }
             }
         }
-        ends = new Grouping(objectAt, objectCount);
+        Grouping byObject = new Grouping(objectAt, objectCount);
+        firstSlot = new int[objectCount + 1];
+        Arrays.setAll(firstSlot, byObject::start);
+        endIn = new int[objectAt.length];
+        across = new int[objectAt.length];
+        slotOf = new int[objectAt.length];
+        int[] free = firstSlot.clone();
+        for (int i = 0; i < objectAt.length; i++) {
+            int end = byObject.item(i) ^ 1;
+            int slot = free[objectAt[end]]++;
+            endIn[slot] = end;
+            across[slot] = objectAt[end ^ 1];
+            slotOf[end] = slot;
+        }
     }
 
     int count() {

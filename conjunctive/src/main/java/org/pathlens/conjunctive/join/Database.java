@@ -18,6 +18,17 @@ public interface Database {
     /** Whether a run can pass from one node to another without reading a letter. */
     boolean hasEmptyMoves();
 
+    /** A product that can look a single step up, rather than go through all the edges of a node. */
+    interface Lookup extends Product {
+        /** Hands over at least those successors that are at the given target. */
+        void successorsAt(int target, int node, int state, Sink sink);
+    }
+
+    /** Whether no run goes on from a state. */
+    default boolean endsRuns(Nfa path, int state) {
+        return !hasEmptyMoves() && path.firstTransition(state) == path.firstTransition(state + 1);
+    }
+
     /** A graph, and after its nodes as many without edges as make up the given count. */
     static Database of(Graph graph, int nodeCount) {
         return new Database() {

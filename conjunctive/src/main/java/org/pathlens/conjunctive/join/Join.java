@@ -35,9 +35,9 @@ public final class Join implements NodeRows {
         testers = new PatternJoin[query.patterns().size()];
     }
 
-    /** Must be called when the database has changed. */
-    public void forget() {
-        paths.forget();
+    /** Must be called when the edges of some nodes have changed. */
+    public void forgetAround(int[] nodes) {
+        paths.forgetAround(nodes);
     }
 
     /** Whether the query has the row that the array starts with. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.internal.IntStack;
+import org.pathlens.graph.internal.Product;
 
 /**
  * Answers questions about the targets of one source at a time, and searches no further than they require.
@@ -14,6 +15,9 @@ import org.pathlens.graph.internal.IntStack;
  */
 final class PathCursor {
     private static final int NONE = -1;
+    /** A short search is finished from the front alone, which spares the edges of a target that has very many. */
+    private static final int HEAD_START = 64;
+
     private static final int[] NO_TARGETS = {};
 
     private final PathIndex index;
@@ -68,12 +72,15 @@ final class PathCursor {
         if (targets != null) {
             return Arrays.binarySearch(targets, target) >= 0;
         }
+        if (index.isLocal && index.product instanceof Database.Lookup lookup) {
+            return isOneStep(node, target, lookup);
+        }
         backward.clear();
         backward.addSource(target);
         long earlierWork = forward.work();
         boolean met = backward.meets(forward, 0);
         while (!met && !forward.isDone() && !backward.isDone()) {
-            boolean forwards = forward.work() - earlierWork <= backward.work();
+            boolean forwards = forward.work() - earlierWork <= HEAD_START + backward.work();
             PathSearch side = forwards ? forward : backward;
             int known = side.vertexCount();
             side.advance();
@@ -83,6 +90,16 @@ final class PathCursor {
             keepTargets(node);
         }
         return met;
+    }
+
+    private boolean isOneStep(int node, int target, Database.Lookup lookup) {
+        boolean[] found = {false};
+        Product.Sink check = (reached, state) -> found[0] |= reached == target && lookup.accepts(state);
+        for (int state : index.initialStates) {
+            check.accept(node, state);
+            lookup.successorsAt(target, node, state, check);
+        }
+        return found[0];
     }
 
     /** False only if the node has no target. It looks one edge ahead. */

@@ -16,6 +16,9 @@ final class PathIndex {
     /** The states from which no run goes on. */
     final boolean[] isLast;
 
+    /** Whether the targets of a node depend only on its own edges. */
+    final boolean isLocal;
+
     /** In pages, so that a query that stays near a constant pays little for the size of the graph. */
     private int[][][] targets = {};
 
@@ -25,8 +28,13 @@ final class PathIndex {
         initialStates = path.initialStates();
         isLast = new boolean[path.stateCount()];
         for (int state = 0; state < isLast.length; state++) {
-            isLast[state] = !database.hasEmptyMoves() && path.firstTransition(state) == path.firstTransition(state + 1);
+            isLast[state] = database.endsRuns(path, state);
         }
+        boolean oneStep = !database.hasEmptyMoves();
+        for (int t = 0; t < path.transitionCount(); t++) {
+            oneStep &= isLast[path.target(t)];
+        }
+        isLocal = oneStep;
     }
 
     /** The sorted targets of a source, if they are known. */
@@ -44,6 +52,18 @@ final class PathIndex {
             targets[page] = new int[PAGE][];
         }
         targets[page][source & (PAGE - 1)] = found;
+    }
+
+    /** Forgets what may be wrong now that the edges of some nodes have changed. */
+    void forgetAround(int[] nodes) {
+        if (!isLocal) {
+            forget();
+        }
+        for (int node : nodes) {
+            if (targets(node) != null) {
+                targets[node >> PAGE_BITS][node & (PAGE - 1)] = null;
+            }
+        }
     }
 
     void forget() {

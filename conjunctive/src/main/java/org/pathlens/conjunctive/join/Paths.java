@@ -17,6 +17,7 @@ final class Paths {
     final Pace pace;
 
     private final IdentityHashMap<Nfa, PathIndex[]> indexes = new IdentityHashMap<>();
+    private final List<PathIndex> all = new ArrayList<>();
     private final List<Runnable> caches = new ArrayList<>();
     private final long capacity = Runtime.getRuntime().maxMemory() / 64;
     private long held;
@@ -33,8 +34,7 @@ final class Paths {
         if (both == null) {
             both = new PathIndex[] {new PathIndex(path, database), new PathIndex(path.inverse(), database)};
             indexes.put(path, both);
-            register(both[0]::forget);
-            register(both[1]::forget);
+            all.addAll(List.of(both));
         }
         return new PathCursor(both[inverse ? 1 : 0], both[inverse ? 0 : 1], this);
     }
@@ -47,15 +47,17 @@ final class Paths {
     /** Makes room for so many more ints in some cache. */
     void reserve(long ints) {
         if (held + ints > capacity) {
-            forget();
+            held = 0;
+            all.forEach(PathIndex::forget);
+            caches.forEach(Runnable::run);
         }
         held += ints;
     }
 
-    void forget() {
-        held = 0;
-        for (Runnable cache : caches) {
-            cache.run();
+    void forgetAround(int[] nodes) {
+        for (PathIndex index : all) {
+            index.forgetAround(nodes);
         }
+        caches.forEach(Runnable::run);
     }
 }

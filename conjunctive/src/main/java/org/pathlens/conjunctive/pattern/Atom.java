@@ -20,6 +20,16 @@ public record Atom(int source, Nfa path, int target) {
         return 2 * inverseTransitions() > path.transitionCount() ? reversed() : this;
     }
 
+    /** Whether no word has more than one letter. */
+    boolean isEdge() {
+        for (int t = 0; t < path.transitionCount(); t++) {
+            if (path.firstTransition(path.target(t)) < path.firstTransition(path.target(t) + 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     int inverseTransitions() {
         int count = 0;
         for (int t = 0; t < path.transitionCount(); t++) {

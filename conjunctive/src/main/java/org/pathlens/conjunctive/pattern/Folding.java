@@ -27,6 +27,15 @@ public final class Folding {
     }
 
     /**
+     * Folds but for a variable between two single edges. Where a database keeps changing, the neighbours of a node stay
+     * known for longer than what it reaches in two steps.
+     */
+    public static Union beyondEdges(Union query, Budget budget) {
+        return query.withPatterns(
+                pattern -> fold(pattern, (into, onwards) -> !into.isEdge() || !onwards.isEdge(), budget));
+    }
+
+    /**
      * The one atom that a folded query comes to, if all its patterns are one atom between the same two terms, and those
      * are constants or different selected variables.
      */
