@@ -131,7 +131,7 @@ public final class ConjunctiveQuery {
      * @return nothing if this query's rows are always among the other's; else a database with a row that is not
      * @throws InputException if the queries have different numbers of columns, or a path has a recursive rule
      */
-    public Optional<Counterexample> rowNotContainedIn(ConjunctiveQuery other, Budget budget) {
+    public Optional<RowCounterexample> rowNotContainedIn(ConjunctiveQuery other, Budget budget) {
         Declarations shared = context.equals(Declarations.none()) ? other.context : context;
         ConjunctiveQuery left = under(shared);
         Select right = other.under(shared).columnsAs(left);
@@ -147,16 +147,16 @@ public final class ConjunctiveQuery {
         return byExpansions(left.select, right, budget);
     }
 
-    private static Optional<Counterexample> byPaths(SinglePath smaller, SinglePath larger, Budget budget) {
+    private static Optional<RowCounterexample> byPaths(SinglePath smaller, SinglePath larger, Budget budget) {
         Query container = smaller.isReversed() == larger.isReversed()
                 ? larger.path()
                 : larger.path().inverse();
         return smaller.path()
                 .wordNotContainedIn(container, budget)
-                .map(word -> new Counterexample(Graph.linear(word), smaller.row("x0", "x" + word.length())));
+                .map(word -> new RowCounterexample(Graph.linear(word), smaller.row("x0", "x" + word.length())));
     }
 
-    static Optional<Counterexample> byExpansions(Select smaller, Select larger, Budget budget) {
+    static Optional<RowCounterexample> byExpansions(Select smaller, Select larger, Budget budget) {
         List<Query> paths = new ArrayList<>(smaller.paths());
         paths.addAll(larger.paths());
         Alphabet labels = Alphabet.of(smaller.declarations(), paths);

@@ -100,12 +100,12 @@ public final class ConjunctiveRewriting {
     }
 
     /** Returns a database on whose full extension the rewriting has a row that the query lacks. There is none if it is sound. */
-    public Optional<Counterexample> falseRow() {
+    public Optional<RowCounterexample> falseRow() {
         return knownSound ? Optional.empty() : counterexample(expansion(), compiled.query());
     }
 
     /** Returns a database on which the query has a row that the rewriting misses on its full extension, if there is one. */
-    public Optional<Counterexample> missedRow() {
+    public Optional<RowCounterexample> missedRow() {
         return counterexample(compiled.query(), expansion());
     }
 
@@ -137,7 +137,7 @@ public final class ConjunctiveRewriting {
         return Substitution.of(overViews, problem);
     }
 
-    private Optional<Counterexample> counterexample(Union smaller, Union larger) {
+    private Optional<RowCounterexample> counterexample(Union smaller, Union larger) {
         return Containment.counterexample(smaller, larger, compiled.labels(), query.declarations(), budget);
     }
 }

@@ -57,7 +57,7 @@ class ContainmentPropertiesTest {
     void aCounterexampleIsOneAndOtherwiseNoShortExpansionIs(@ForAll("questions") Question question) {
         Sample smaller = question.smaller();
         Sample larger = question.larger();
-        Optional<Counterexample> found = smaller.parsed().rowNotContainedIn(larger.parsed(), Budget.standard());
+        Optional<RowCounterexample> found = smaller.parsed().rowNotContainedIn(larger.parsed(), Budget.standard());
 
         if (found.isPresent()) {
             assertTrue(smaller.has(found.get().row(), found.get().database(), Map.of()));

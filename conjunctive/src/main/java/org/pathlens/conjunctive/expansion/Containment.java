@@ -16,7 +16,7 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.RdfTerms;
 import org.pathlens.certain.sound.Completion;
-import org.pathlens.conjunctive.Counterexample;
+import org.pathlens.conjunctive.RowCounterexample;
 import org.pathlens.conjunctive.join.Database;
 import org.pathlens.conjunctive.join.Join;
 import org.pathlens.conjunctive.pattern.Atom;
@@ -45,12 +45,12 @@ public final class Containment {
     private Containment(Union smaller, Union larger, Alphabet labels, Declarations declarations, Budget budget) {
         this.smaller = smaller;
         this.budget = budget;
-        Set<String> iris = new HashSet<>(smaller.constants());
-        iris.addAll(larger.constants());
-        iris.removeIf(constant -> !RdfTerms.isIri(constant));
-        UnaryOperator<String> spelling = constant -> constant.contains(":") && !constant.startsWith("\"")
-                ? declarations.node(constant, iris::contains).orElse(constant)
-                : RdfTerms.canonical(constant);
+        Set<String> spelt = new HashSet<>(smaller.constants());
+        spelt.addAll(larger.constants());
+        spelt.removeIf(constant -> !RdfTerms.isIri(constant) && !constant.startsWith("\""));
+        // As in a graph, a number or a prefixed name is the term that is spelt in full, if that occurs.
+        UnaryOperator<String> spelling =
+                constant -> declarations.node(constant, spelt::contains).orElse(constant);
         smallerConstants = smaller.constants().stream().map(spelling).toList();
         largerConstants = larger.constants().stream().map(spelling).toList();
         constants = Stream.concat(smallerConstants.stream(), largerConstants.stream())
@@ -70,11 +70,11 @@ public final class Containment {
     }
 
     /** A database on which the first query has a row that the second lacks, if there is one. Columns go by position. */
-    public static Optional<Counterexample> counterexample(
+    public static Optional<RowCounterexample> counterexample(
             Union smaller, Union larger, Alphabet labels, Declarations declarations, Budget budget) {
         Containment containment = new Containment(smaller, larger, labels, declarations, budget);
         for (Pattern pattern : smaller.patterns()) {
-            Optional<Counterexample> found = containment.refute(pattern);
+            Optional<RowCounterexample> found = containment.refute(pattern);
             if (found.isPresent()) {
                 return found;
             }
@@ -82,7 +82,7 @@ public final class Containment {
         return Optional.empty();
     }
 
-    private Optional<Counterexample> refute(Pattern pattern) {
+    private Optional<RowCounterexample> refute(Pattern pattern) {
         List<String> nameOfTerm = objectNames(pattern);
         Graph.Builder builder = Graph.builder();
         constants.forEach(builder::addNode);
@@ -116,7 +116,7 @@ public final class Containment {
         return names;
     }
 
-    private Counterexample checked(Completion expansion, List<String> objects) {
+    private RowCounterexample checked(Completion expansion, List<String> objects) {
         Graph database = expansion.database();
         Map<String, String> merged = expansion.merged();
         List<String> row =
@@ -125,7 +125,7 @@ public final class Containment {
         if (!new Join(smaller, numbers(smallerConstants, database), nodes, budget).has(numbers(row, database))) {
             throw new IllegalStateException("a pattern lacks its own row on its expansion " + database);
         }
-        return new Counterexample(database, row);
+        return new RowCounterexample(database, row);
     }
 
     private static int[] numbers(List<String> names, Graph graph) {

@@ -10,9 +10,9 @@ import org.pathlens.graph.Graph;
  *     paths, whose names start with a question mark
  * @param row a node for each column of the query that has it
  */
-public record Counterexample(Graph database, List<String> row) {
+public record RowCounterexample(Graph database, List<String> row) {
     /** Copies the row. */
-    public Counterexample {
+    public RowCounterexample {
         row = List.copyOf(row);
     }
 }

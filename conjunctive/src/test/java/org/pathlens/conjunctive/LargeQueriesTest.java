@@ -1,0 +1,150 @@
+package org.pathlens.conjunctive;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
+import org.pathlens.automata.LimitException;
+import org.pathlens.certain.Semantics;
+import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.ViewSet;
+
+/** Inputs on which a plain method takes quadratic or exponential work. Work is bounded by counting the budget's checks. */
+class LargeQueriesTest {
+    private static Budget checks(int most) {
+        int[] made = {0};
+        return Budget.standard().withThreads(1).withCancellation(() -> ++made[0] > most);
+    }
+
+    private static String repeat(int times, IntFunction<String> atom) {
+        return IntStream.range(0, times).mapToObj(atom).collect(Collectors.joining(" . "));
+    }
+
+    private static long count(String query, Graph graph, int checks) {
+        return ConjunctiveEvaluation.of(ConjunctiveQuery.parse(query), checks(checks))
+                .on(graph)
+                .count();
+    }
+
+    /** A p-cycle, with a q-edge from each node to the one before. */
+    private static Graph ring(int size) {
+        Graph.Builder ring = Graph.builder();
+        for (int i = 0; i < size; i++) {
+            ring.addEdge("n" + i, "p", "n" + (i + 1) % size).addEdge("n" + (i + 1) % size, "q", "n" + i);
+        }
+        return ring.build();
+    }
+
+    private static Graph clique(int size) {
+        Graph.Builder clique = Graph.builder();
+        for (int i = 0; i < size * size; i++) {
+            if (i / size != i % size) {
+                clique.addEdge("n" + i / size, "p", "n" + i % size);
+            }
+        }
+        return clique.build();
+    }
+
+    @Test
+    void aStarredAtomIsSearchedFromItsBindingsAndNotListed() {
+        Graph ring = ring(20_000);
+
+        assertEquals(20_000, count("SELECT * { ?x p+ ?y . ?y q ?x }", ring, 3_000));
+        assertEquals(1, count("SELECT ?y { ?x p+ ?y . ?y q n7 . n3 p ?x }", ring, 100));
+        assertEquals(20_000, count("SELECT ?x { ?x p+ ?y }", ring, 3_000));
+    }
+
+    @Test
+    void aSearchThatFailsFromEveryNodeIsMadeOnce() {
+        assertEquals(0, count("SELECT ?x { ?x p+ ?y . ?y p ?z . ?y q ?z }", ring(20_000), 20_000));
+    }
+
+    @Test
+    void trianglesDoNotListThePathsThroughAHub() {
+        Graph.Builder star = Graph.builder().addEdge("n0", "p", "n1");
+        for (int i = 0; i < 20_000; i++) {
+            star.addEdge("hub", "p", "n" + i).addEdge("n" + i, "p", "hub");
+        }
+        assertEquals(3, count("SELECT * { ?x p ?y . ?y p ?z . ?z p ?x }", star.build(), 3_000));
+    }
+
+    @Test
+    void variablesThatAreNotSelectedDoNotMultiply() {
+        String ladder = repeat(40, i -> "?v%d p ?v%d . ?v%1$d p ?w%1$d . ?w%1$d p ?v%2$d".formatted(i, i + 1));
+
+        assertEquals(20, count("SELECT ?v0 { " + ladder + " }", clique(20), 3_000));
+        assertEquals(0, count("SELECT ?v0 { " + ladder + " . ?v40 p ?v40 }", clique(20), 3_000));
+    }
+
+    @Test
+    void rowsAreCountedWithoutBeingListed() {
+        Graph clique = clique(11);
+
+        assertEquals(11 * (long) 1e15, count("SELECT * { " + repeat(15, i -> "?x p ?y" + i) + " }", clique, 1_000));
+        assertThrows(
+                InputException.class,
+                () -> count("SELECT * { " + repeat(20, i -> "?x p ?y" + i) + " }", clique, 1_000));
+    }
+
+    @Test
+    void theMostVariablesAllowedFitTheStack() {
+        String chain = repeat(499, i -> "?v%d p ?v%d . ?v%2$d q ?v%1$d".formatted(i, i + 1));
+
+        assertEquals(3, count("SELECT ?v0 { " + chain + " }", ring(3), 100_000));
+        assertEquals(
+                3,
+                ConjunctiveEvaluation.of(ConjunctiveQuery.parse("SELECT * { " + chain + " }"))
+                        .on(ring(3))
+                        .toSet()
+                        .size());
+    }
+
+    @Test
+    void aRunThroughManyCasesIsProvedOneStepAtATime() {
+        Graph.Builder extension = Graph.builder();
+        for (int i = 0; i < 40; i++) {
+            extension.addEdge("x" + i, "v1", "z" + i).addEdge("x" + i, "v2", "z" + i);
+            extension.addEdge("z" + i, "v3", "x" + (i + 1));
+        }
+        CertainRows certain = CertainRows.of(
+                ConjunctiveQuery.parse("ASK { x0 (r1/r3|r2/r4)+ x40 . x0 r1 z0 }"),
+                ViewSet.parse("v1 = r1\nv2 = r2\nv3 = r3|r4"),
+                Semantics.OPEN,
+                checks(20_000));
+
+        assertEquals(1, certain.on(extension.build()).count());
+    }
+
+    @Test
+    void aCounterexampleIsFoundHoweverLongItMustBe() {
+        ConjunctiveQuery smaller = ConjunctiveQuery.parse("ASK { start p+ end }");
+        String multiples = "{ start p{2,209} end } UNION { start p end } UNION { ?x p ?x }";
+        RowCounterexample found = smaller.rowNotContainedIn(
+                        ConjunctiveQuery.parse("ASK { " + multiples + " }"), Budget.standard())
+                .orElseThrow();
+
+        assertEquals(210, found.database().edgeCount());
+    }
+
+    @Test
+    void everyEngineStopsAtItsBudget() {
+        String eight = repeat(64, i -> i / 8 == i % 8 ? "?v0 p ?v1" : "?v" + i / 8 + " p ?v" + i % 8);
+        ConjunctiveQuery query = ConjunctiveQuery.parse("ASK { " + eight + " }");
+        String seven = clique(7).edges().stream()
+                .map(edge -> edge.source() + " p " + edge.target())
+                .collect(Collectors.joining(" . ", "ASK { ", " }"));
+
+        assertThrows(LimitException.class, () -> count(query.toString(), clique(7), 40));
+        assertThrows(LimitException.class, () -> ConjunctiveQuery.parse(seven).rowNotContainedIn(query, checks(40)));
+        assertThrows(
+                LimitException.class,
+                () -> CertainRows.of(query, ViewSet.parse("p = p|q"), Semantics.OPEN, checks(40))
+                        .on(clique(7))
+                        .count());
+    }
+}
