@@ -2,21 +2,14 @@ package org.pathlens.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Query;
 import org.pathlens.bench.baseline.GraphEngine;
-import org.pathlens.bench.baseline.GraphEngine.Formulation;
 import org.pathlens.bench.measure.Figures;
 import org.pathlens.bench.measure.MarkdownTable;
-import org.pathlens.bench.measure.Mismatch;
 import org.pathlens.bench.measure.Plot;
 import org.pathlens.bench.measure.Report;
 import org.pathlens.bench.measure.Stopwatch;
@@ -66,7 +59,7 @@ final class EvalComparison extends Comparison {
     @Override
     Report run() throws Exception {
         Stopwatch stopwatch = stopwatch(60);
-        List<GraphEngine> peers = peers();
+        List<GraphEngine> peers = PeerRace.peers(peerNames, this);
         List<Case> cases = cases();
         Report report = new Report(Plot.ofCases("Counting all pairs of a path query"));
         for (Case each : cases) {
@@ -79,7 +72,12 @@ final class EvalComparison extends Comparison {
             for (Case each : cases) {
                 GraphEngine.Loaded loaded = peer.load(each.graph());
                 try {
-                    record(peer.name(), each, fastest(loaded.formulations(each.query()), each, stopwatch), report);
+                    Timing<Long> timing = PeerRace.fastest(
+                            loaded.formulations(each.query()),
+                            each.timings().get(0),
+                            each.query().toString(),
+                            stopwatch);
+                    record(peer.name(), each, timing, report);
                 } finally {
                     loaded.close();
                 }
@@ -91,24 +89,6 @@ final class EvalComparison extends Comparison {
                         + " is tried and the fastest is timed. All counts that were finished agree. "
                         + stopwatch.method());
         return report;
-    }
-
-    private List<GraphEngine> peers() {
-        Map<String, GraphEngine> known = new LinkedHashMap<>();
-        ServiceLoader.load(GraphEngine.class)
-                .forEach(peer -> known.put(peer.name().toLowerCase(Locale.ROOT), peer));
-        if (known.isEmpty()) {
-            throw usageError("the peers are not on the class path; start this with \"bench/run eval\"");
-        }
-        List<GraphEngine> peers = new ArrayList<>();
-        for (String name : peerNames == null ? known.keySet() : peerNames) {
-            GraphEngine peer = known.get(name.toLowerCase(Locale.ROOT));
-            if (peer == null) {
-                throw usageError("there is no peer " + name + ", only " + String.join(", ", known.keySet()));
-            }
-            peers.add(peer);
-        }
-        return peers;
     }
 
     private List<Case> cases() throws IOException {
@@ -138,38 +118,8 @@ final class EvalComparison extends Comparison {
         }
     }
 
-    private static Timing<Long> fastest(List<Formulation> formulations, Case each, Stopwatch stopwatch)
-            throws Exception {
-        Formulation best = formulations.get(0);
-        if (formulations.size() > 1) {
-            Timing<Long> bestTrial = trial(best, each, stopwatch);
-            for (Formulation other : formulations.subList(1, formulations.size())) {
-                // What needs much longer than the best so far need not be waited for.
-                Duration enough = Duration.ofSeconds(1 + (long) (2 * bestTrial.seconds()));
-                Timing<Long> trial = trial(
-                        other, each, enough.compareTo(stopwatch.limit()) < 0 ? stopwatch.withLimit(enough) : stopwatch);
-                if (trial.isFinished() && (!bestTrial.isFinished() || trial.seconds() < bestTrial.seconds())) {
-                    best = other;
-                    bestTrial = trial;
-                }
-            }
-            if (!bestTrial.isFinished()) {
-                return bestTrial;
-            }
-        }
-        Formulation chosen = best;
-        return stopwatch.median(budget -> chosen.count(stopwatch.limit()));
-    }
-
-    private static Timing<Long> trial(Formulation formulation, Case each, Stopwatch stopwatch) throws Exception {
-        Timing<Long> trial = stopwatch.warmUp(budget -> formulation.count(stopwatch.limit()));
-        Mismatch.requireSameResult(each.timings().get(0), trial, "Pathlens and a peer on " + each.query());
-        return trial;
-    }
-
     private static void record(String system, Case each, Timing<Long> timing, Report report) {
         each.timings().add(timing);
-        Mismatch.requireSameResult(each.timings().get(0), timing, "Pathlens and " + system + " on " + each.query());
         report.plot().add(system, each.query().toString(), timing);
         System.err.println("  " + system + " on " + each.query() + ": " + timing);
     }
@@ -188,20 +138,12 @@ final class EvalComparison extends Comparison {
         }
         List<Object> means = new ArrayList<>(List.of("geometric mean", "", ""));
         for (int peer = 1; peer <= peers.size(); peer++) {
-            means.addAll(List.of("", meanRatio(cases, peer)));
+            means.addAll(List.of("", PeerRace.meanRatio(column(cases, peer), column(cases, 0))));
         }
         table.row(means.toArray());
     }
 
-    private static String meanRatio(List<Case> cases, int peer) {
-        if (!cases.stream().allMatch(each -> each.timings().get(0).isFinished())) {
-            return "unknown";
-        }
-        boolean exact = cases.stream().allMatch(each -> each.timings().get(peer).isFinished());
-        return (exact ? "" : "over ")
-                + Figures.ratio(Figures.geometricMean(cases.stream()
-                        .map(each -> each.timings().get(peer).seconds()
-                                / each.timings().get(0).seconds())
-                        .toList()));
+    private static List<Timing<Long>> column(List<Case> cases, int system) {
+        return cases.stream().map(each -> each.timings().get(system)).toList();
     }
 }

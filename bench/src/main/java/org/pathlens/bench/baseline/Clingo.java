@@ -48,11 +48,11 @@ public final class Clingo {
             #show answer/2.
             """;
 
-    private static final List<String> COMMAND =
+    static final List<String> COMMAND =
             List.of("clingo", "--enum-mode=cautious", "--models=0", "--quiet=1", "--verbose=0", "--warn=none");
     private static final Pattern ANSWER = Pattern.compile("answer\\((\\d+),(\\d+)\\)");
     /** The exit code for "there is a model, and the search is complete". */
-    private static final int EXHAUSTED = 30;
+    static final int EXHAUSTED = 30;
 
     private final Graph extension;
     private final Nfa query;
@@ -191,7 +191,7 @@ public final class Clingo {
         }
     }
 
-    private static void fact(StringBuilder out, String predicate, int... arguments) {
+    static void fact(StringBuilder out, String predicate, int... arguments) {
         out.append(predicate);
         for (int i = 0; i < arguments.length; i++) {
             out.append(i == 0 ? '(' : ',').append(arguments[i]);

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.pathlens.bench.workload.Chain;
+import org.pathlens.bench.workload.Conjunction;
 import org.pathlens.graph.Graph;
 
 /** Another system that evaluates path queries. Those in {@code src/peers} are found as services. */
@@ -18,6 +19,11 @@ public interface GraphEngine {
         /** Returns the ways in which an expert might put the query, the most promising first. The fastest is timed. */
         List<Formulation> formulations(Chain query) throws Exception;
 
+        /** Returns the same for a whole query, or no way if the system is not compared on those. */
+        default List<Formulation> formulations(Conjunction query) throws Exception {
+            return List.of();
+        }
+
         /** Frees what the system holds. */
         void close() throws Exception;
     }
@@ -25,7 +31,7 @@ public interface GraphEngine {
     /** One way to put a query. */
     interface Formulation {
         /**
-         * Compiles and runs the query, and returns the number of distinct pairs.
+         * Compiles and runs the query, and returns the number of distinct pairs or rows.
          *
          * @throws TimeoutException if that takes longer than the limit
          */

@@ -19,6 +19,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.bench.baseline.GraphEngine;
 import org.pathlens.bench.workload.Chain;
+import org.pathlens.bench.workload.Conjunction;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 
@@ -54,6 +55,13 @@ public final class DuckDb implements GraphEngine {
             @Override
             public List<Formulation> formulations(Chain query) {
                 return List.of(limit -> count(connection, sql(query, graph), limit));
+            }
+
+            @Override
+            public List<Formulation> formulations(Conjunction query) {
+                String bound = new SqlJoins(query, graph).passingBindings();
+                String whole = new SqlJoins(query, graph).inOneJoin();
+                return List.of(limit -> count(connection, bound, limit), limit -> count(connection, whole, limit));
             }
 
             @Override

@@ -9,13 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pathlens.bench.baseline.GraphEngine;
 import org.pathlens.bench.workload.Chain;
 import org.pathlens.bench.workload.Chain.Link;
+import org.pathlens.bench.workload.Conjunction;
 import org.pathlens.graph.Graph;
 
 /**
@@ -24,7 +25,7 @@ import org.pathlens.graph.Graph;
  */
 public final class Kuzu implements GraphEngine {
     /** Kuzu wants a bound on every repetition. If a graph needed a longer path, the counts would differ. */
-    private static final int MAX_DEPTH = 100;
+    static final int MAX_DEPTH = 100;
 
     @Override
     public String name() {
@@ -41,14 +42,25 @@ public final class Kuzu implements GraphEngine {
         return new Loaded() {
             @Override
             public List<Formulation> formulations(Chain query) throws IOException {
-                // Only the labels that are asked for need a table.
-                for (String label : query.links().stream()
+                List<String> labels = query.links().stream()
                         .flatMap(link -> link.labels().stream())
                         .distinct()
-                        .toList()) {
+                        .toList();
+                return prepare(labels, byShortestPaths(query, graph), byWalks(query, graph));
+            }
+
+            @Override
+            public List<Formulation> formulations(Conjunction query) throws IOException {
+                CypherJoins joins = new CypherJoins(query, graph);
+                return prepare(query.labels(), joins.passingBindings(), joins.inOneMatch());
+            }
+
+            /** Only the labels that are asked for need a table. */
+            private List<Formulation> prepare(List<String> labels, String... texts) throws IOException {
+                for (String label : labels) {
                     copy(graph, label, connection);
                 }
-                return cypher(query, graph).stream()
+                return Stream.of(texts)
                         .<Formulation>map(text -> limit -> count(connection, text, limit))
                         .toList();
             }
@@ -81,13 +93,6 @@ public final class Kuzu implements GraphEngine {
         return "Label" + graph.label(label);
     }
 
-    private static List<String> cypher(Chain query, Graph graph) {
-        List<String> ways = new ArrayList<>();
-        ways.add(byShortestPaths(query, graph));
-        ways.add(byWalks(query, graph));
-        return ways;
-    }
-
     /** The query as one pattern, which is best where there are few walks between two nodes. */
     private static String byWalks(Chain query, Graph graph) {
         return query.links().stream()
@@ -116,7 +121,7 @@ public final class Kuzu implements GraphEngine {
         return text + "RETURN count(*)";
     }
 
-    private static String arrow(Link link, String repetition, Graph graph) {
+    static String arrow(Link link, String repetition, Graph graph) {
         String edge = link.labels().stream()
                 .map(label -> table(label, graph))
                 .collect(Collectors.joining("|", "-[:", (repetition.equals("*1..1") ? "" : repetition) + "]-"));
