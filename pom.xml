@@ -26,6 +26,7 @@
     <module>formats</module>
     <module>certain-answers</module>
     <module>losslessness</module>
+    <module>conjunctive</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

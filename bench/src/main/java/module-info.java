@@ -11,6 +11,7 @@ module org.pathlens.bench {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
     requires org.jfree.jfreechart;
+    requires org.pathlens.conjunctive;
     requires org.pathlens.formats;
     requires org.pathlens.losslessness;
     requires org.pathlens.testkit;

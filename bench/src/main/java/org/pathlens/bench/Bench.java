@@ -18,7 +18,10 @@ import picocli.CommandLine.ScopeType;
         footer = "%nThe exit code is 1 if results differ, and 2 for bad usage or input.",
         subcommands = {
             EvalComparison.class,
+            JoinComparison.class,
             CertainComparison.class,
+            CertainRowsComparison.class,
+            QueryLogComparison.class,
             RewritingComparison.class,
             InclusionComparison.class,
             StartupComparison.class,

@@ -24,6 +24,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "cli, .system .request .input .output .report .command",
+        "conjunctive, .syntax .pattern .join .expansion",
         "graph, .text .table",
         "losslessness, .evidence .fragment .gap"
     })

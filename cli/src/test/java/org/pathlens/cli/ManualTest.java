@@ -124,7 +124,8 @@ class ManualTest {
         }
         StringBuilder source =
                 new StringBuilder("import java.util.*; import java.time.*; import java.io.*; import java.nio.file.*;");
-        for (String module : List.of("automata", "graph", "rewriting", "formats", "csp", "certain", "losslessness")) {
+        for (String module :
+                List.of("automata", "graph", "rewriting", "formats", "csp", "certain", "losslessness", "conjunctive")) {
             source.append("import org.pathlens.").append(module).append(".*;");
         }
         source.append("public class Snippets { public static void run(java.io.PrintStream out) throws Exception {");

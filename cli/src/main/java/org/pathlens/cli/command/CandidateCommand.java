@@ -26,6 +26,10 @@ import org.pathlens.losslessness.Property;
 /** {@code check --rewriting}: one criterion of a given rewriting, with a counterexample. */
 record CandidateCommand(Criterion criterion, Judgement judgement) implements Result {
     static Result run(Inputs inputs) {
+        return run(inputs.overViews(Option.REWRITING, Query::parse), inputs);
+    }
+
+    static Result run(Query rewriting, Inputs inputs) {
         Request request = inputs.request();
         String name = request.choice(Option.PROPERTY);
         Criterion criterion = Arrays.stream(Criterion.values())
@@ -33,7 +37,6 @@ record CandidateCommand(Criterion criterion, Judgement judgement) implements Res
                 .findFirst()
                 .orElseThrow(() -> new InputException(name + " is not asked of a given rewriting; with "
                         + request.spell(Option.REWRITING) + ", check sound, maximal, exact or perfect"));
-        Query rewriting = inputs.overViews(Option.REWRITING, Query::parse);
         inputs.warnings().emptyViews(inputs.query(), inputs.views());
         inputs.warnings().takenAsSound(inputs.views(), request.command());
         Judgement judgement =

@@ -21,6 +21,7 @@ import org.pathlens.cli.request.Request;
 import org.pathlens.cli.system.OutputFile;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.cli.system.UserFiles;
+import org.pathlens.conjunctive.ConjunctiveQuery;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
 import org.pathlens.losslessness.Analysis;
@@ -212,14 +213,19 @@ public final class Inputs {
         return loaded;
     }
 
-    /** For {@code eval} of a path, a builder that keeps only the edges that it can follow. */
+    /** For {@code eval}, a builder that keeps only the edges that the query can follow. */
     private Graph.Builder builder() {
         if (request.command() != Command.EVAL) {
             return Graph.builder();
         }
         Query path;
         try {
-            path = drafted(Option.QUERY, Query::parse);
+            // The empty word keeps every node, as a whole query may name any.
+            path = ConjunctiveQuery.recognises(queryText(Option.QUERY))
+                    ? Query.choice(drafted(Option.QUERY, ConjunctiveQuery::parse)
+                                    .paths())
+                            .optional()
+                    : drafted(Option.QUERY, Query::parse);
         } catch (InputException notAPath) {
             return Graph.builder();
         }

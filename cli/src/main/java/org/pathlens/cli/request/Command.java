@@ -65,8 +65,7 @@ public enum Command {
             case MATERIALIZE -> List.of(Option.VIEWS, Option.GRAPH);
             case CHECK -> List.of(Option.PROPERTY, Option.QUERY, Option.VIEWS);
             case REWRITE, FRAGMENT, ANALYZE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
-            case EXPLAIN -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH, Option.FROM, Option.TO);
-            case ANSWER, CROSSCHECK -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
+            case ANSWER, EXPLAIN, CROSSCHECK -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
             case CONTAINS -> List.of(Option.QUERY, Option.OTHER);
             case BATCH -> List.of();
         };
@@ -90,7 +89,15 @@ public enum Command {
                                 Option.COUNT,
                                 Option.BOUNDS,
                                 Option.DATABASE);
-                    case EXPLAIN -> List.of(Option.DOMAIN, Option.NAMES, Option.DATABASE, Option.MAX_CASES);
+                    case EXPLAIN ->
+                        List.of(
+                                Option.FROM,
+                                Option.TO,
+                                Option.ROW,
+                                Option.DOMAIN,
+                                Option.NAMES,
+                                Option.DATABASE,
+                                Option.MAX_CASES);
                     case CHECK -> List.of(Option.REWRITING);
                     case CROSSCHECK -> List.of(Option.DROP, Option.SEED, Option.HTML);
                     case ANALYZE -> List.of(Option.GRAPH, Option.HTML, Option.PROPERTY_TIMEOUT);

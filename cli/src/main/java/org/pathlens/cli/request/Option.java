@@ -9,10 +9,14 @@ public enum Option {
             "",
             "nonempty|exact|lossless|perfect|perfect-on-full|linear|sound|maximal",
             "The property to decide. With --rewriting: sound, maximal, exact or perfect."),
-    QUERY(Kind.TEXT, "-q", "EXPR", "The query, as a SPARQL property path."),
+    QUERY(Kind.TEXT, "-q", "EXPR", "The query: a SPARQL property path, or a SELECT or ASK query."),
     QUERY_FILE(Kind.TEXT, "", "FILE", "Read the query from a file."),
     OTHER(Kind.TEXT, "", "EXPR", "The query that may contain it."),
-    REWRITING(Kind.TEXT, "", "EXPR", "A rewriting of your own to judge, as a path over the view names."),
+    REWRITING(
+            Kind.TEXT,
+            "",
+            "EXPR",
+            "A rewriting of your own to judge, as a path or a SELECT query over the view names."),
     VIEWS(Kind.TEXT, "-v", "FILE", "The views file. Its prefixes, classes and labels apply to the query too."),
     GRAPH(
             Kind.LIST,
@@ -47,7 +51,8 @@ public enum Option {
             "Read malformed IRIs in RDF as they are written, and skip statements that cannot be read."),
     FROM(Kind.TEXT, "", "NODE", "The source of the pairs."),
     TO(Kind.TEXT, "", "NODE", "The target of the pairs."),
-    COUNT(Kind.FLAG, "", "", "Print only the number of pairs."),
+    ROW(Kind.LIST, "", "NODE", "The row of a SELECT query: once for each selected variable, in order."),
+    COUNT(Kind.FLAG, "", "", "Print only the number of pairs or rows."),
     MODE(
             Kind.TEXT,
             "",
