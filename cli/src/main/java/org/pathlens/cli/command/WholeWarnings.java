@@ -29,7 +29,7 @@ final class WholeWarnings {
         onKeyword(query, inputs);
     }
 
-    /** Warns if the views have a label {@code a}, which the query's keyword does not mean. */
+    /** Warns if the query has the keyword {@code a}, and the views lack what it means. */
     static void onKeyword(ConjunctiveQuery query, Inputs inputs) {
         keyword(
                 query,
@@ -64,7 +64,9 @@ final class WholeWarnings {
     }
 
     private static void keyword(ConjunctiveQuery query, Collection<String> known, Inputs inputs) {
-        if (query.labels().contains(RdfTerms.TYPE) && known.contains("a") && !known.contains(RdfTerms.TYPE)) {
+        boolean usesKeyword =
+                query.labels().contains(RdfTerms.TYPE) && !query.toString().contains("type");
+        if (usesKeyword && !known.contains(RdfTerms.TYPE)) {
             inputs.warnings().add("in SELECT and ASK, a is rdf:type; write \"a\" for the label a");
         }
     }
