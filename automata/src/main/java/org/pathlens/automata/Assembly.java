@@ -57,13 +57,17 @@ final class Assembly {
         builder.addStates(part.stateCount());
         for (int state : part.initialStates()) {
             builder.emptyMove(entry, base + state);
-        }
-        for (int state = 0; state < part.stateCount(); state++) {
             if (part.isAccepting(state)) {
-                builder.emptyMove(base + state, exit);
+                builder.emptyMove(entry, exit);
             }
         }
-        part.forEachTransition((source, letter, target) -> builder.transition(base + source, letter, base + target));
+        part.forEachTransition((source, letter, target) -> {
+            builder.transition(base + source, letter, base + target);
+            // An empty move from the target would copy all the exit's transitions, for each part that ends there.
+            if (part.isAccepting(target)) {
+                builder.transition(base + source, letter, exit);
+            }
+        });
         return entry;
     }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -32,6 +34,7 @@ record Combination(Operator operator, List<Query> operands, long size) implement
         List<Query> operands = given.stream().map(each -> each.under(shared)).toList();
         long size = 1;
         for (Query operand : operands) {
+            requireSameLabels(operand, shared);
             size += operand.origin() instanceof Combination inner
                     ? inner.size
                     : 1 + operand.expression().size();
@@ -41,6 +44,18 @@ record Combination(Operator operator, List<Query> operands, long size) implement
         }
         Combination combination = new Combination(operator, operands, size);
         return new Query(combination.expression(), combination, shared);
+    }
+
+    /** A wildcard must not change its meaning, nor a label be lost, under the shared declarations. */
+    private static void requireSameLabels(Query operand, Declarations shared) {
+        if (operand.declarations().equals(shared)) {
+            return;
+        }
+        Optional<Set<String>> own = operand.declarations().labels();
+        if ((own.isPresent() && !own.equals(shared.labels()))
+                || (shared.labels().isPresent() && !operand.labels().stream().allMatch(shared::allows))) {
+            throw new InputException("the queries cannot be combined, as they disagree on which labels there are");
+        }
     }
 
     private Expression expression() {

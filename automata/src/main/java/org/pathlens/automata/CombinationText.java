@@ -31,7 +31,7 @@ final class CombinationText {
                 pending.push(bracketed ? ")" : "");
                 unfold(combination, pending);
             } else {
-                String text = standalone(operand.query);
+                String text = embeddable(operand.query, query.declarations());
                 out.append(binding(Origin.tokens(text)) < operand.binding ? "(" + text + ")" : text);
             }
         }
@@ -58,12 +58,19 @@ final class CombinationText {
         }
     }
 
-    /** A prefix line cannot stand inside an expression, and a dot changes what + means in all of it. */
-    private static String standalone(Query query) {
-        String text = query.toString();
-        boolean leaks = Origin.tokens(text).stream()
-                .anyMatch(token -> token.equals("·") || token.equals("⋅") || token.equalsIgnoreCase("PREFIX"));
-        return leaks && query.isRegular() ? Query.of(query.toNfa()).toString() : text;
+    /**
+     * An operand's own text, unless that could be misread inside the whole: it may be meant under other declarations, have
+     * a prologue, or be in the papers' notation, which changes what + means everywhere.
+     */
+    private static String embeddable(Query operand, Declarations shared) {
+        String text = operand.toString();
+        boolean safe = operand.declarations().equals(shared)
+                && Origin.tokens(text).stream().noneMatch(token -> token.matches("(?i).*[·⋅⁻].*|PREFIX|BASE"));
+        if (safe || !operand.isRegular()) {
+            return text;
+        }
+        Alphabet alphabet = Alphabet.of(shared, List.of(operand));
+        return Query.of(operand.toNfa(alphabet, Budget.standard())).toString();
     }
 
     private static int binding(Operator operator) {

@@ -1,6 +1,8 @@
 package org.pathlens.automata;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +19,12 @@ final class CommonAlphabet {
 
     private final Alphabet alphabet;
     private final Pace pace;
+    private final IdentityHashMap<Alphabet, int[][]> splits = new IdentityHashMap<>();
 
     CommonAlphabet(List<Alphabet> parts, Budget budget) {
-        alphabet = parts.stream().allMatch(parts.get(0)::equals) ? parts.get(0) : merge(parts);
+        Set<Alphabet> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Alphabet> distinct = parts.stream().filter(seen::add).toList();
+        alphabet = distinct.stream().allMatch(parts.get(0)::equals) ? parts.get(0) : merge(distinct);
         pace = Pace.of(STEP, budget);
     }
 
@@ -64,7 +69,7 @@ final class CommonAlphabet {
         if (automaton.alphabet().equals(alphabet)) {
             return automaton;
         }
-        int[][] finer = finerLetters(automaton.alphabet());
+        int[][] finer = splits.computeIfAbsent(automaton.alphabet(), this::finerLetters);
         Nfa.Builder builder = Nfa.builder(alphabet, pace).statesOf(automaton);
         automaton.forEachTransition((source, letter, target) -> {
             for (int each : finer[letter]) {

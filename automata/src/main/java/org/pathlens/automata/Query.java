@@ -1,6 +1,7 @@
 package org.pathlens.automata;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
@@ -24,7 +25,7 @@ import org.pathlens.automata.internal.Tokens;
  * language is context-free, and the query can only be evaluated or define a view. Immutable.
  *
  * <p>Where queries are combined or compared, those without declarations take on the declarations of the first that has
- * some.
+ * some. Combining queries that disagree on which labels there are ends in an {@link InputException}.
  */
 public final class Query {
     private final Expression expression;
@@ -73,10 +74,15 @@ public final class Query {
         Alphabet alphabet = Alphabet.of(
                 word.steps().stream().map(Word.Step::label).distinct().toList());
         Nfa.Builder path = Nfa.builder(alphabet).addStates(word.length() + 1);
-        for (int i = 0; i < word.length(); i++) {
-            path.transition(i, alphabet.letter(word.steps().get(i)), i + 1);
+        List<Expression> edges = new ArrayList<>();
+        for (Word.Step step : word.steps()) {
+            path.transition(edges.size(), alphabet.letter(step), edges.size() + 1);
+            Expression edge = new Expression.Edge(new LabelSet.Listed("", Set.of(step.label())), 1);
+            edges.add(step.inverse() ? Expression.inverse(edge) : edge);
         }
-        return of(path.initial(0).accepting(word.length()).build());
+        // As an expression, the word shares its ends with its neighbours; an embedded automaton would not.
+        Origin origin = of(path.initial(0).accepting(word.length()).build()).origin;
+        return new Query(Expression.sequence(edges), origin, Declarations.none());
     }
 
     /** Returns {@code p/q/…}; with no parts, the empty word. */

@@ -86,8 +86,27 @@ class CombinationTest {
         Query query = Query.parse("metro").plus().then(Query.of(Word.of("metro")));
         assertEquals(Set.of("metro"), query.labels());
         assertTrue(query.under(lines).toNfa().accepts(Word.of("U1", "U2", "metro")));
+        assertEquals("metro+/\"metro\"", query.under(lines).toString());
         assertFalse(query.under(lines).toNfa().accepts(Word.of("U1", "U2")));
         assertTrue(query.or(Query.parse("a", lines)).toNfa().accepts(Word.of("U2", "metro")));
+    }
+
+    @Test
+    void aClosedWildcardNeverChangesItsMeaning() {
+        Query closed = Query.parse("_", Declarations.none().withLabels(List.of("a")));
+        assertThrows(InputException.class, () -> closed.then(Query.of(Word.of("b"))));
+        assertFalse(A.or(closed).toNfa().accepts(Word.of("b")));
+        assertThrows(
+                InputException.class,
+                () -> closed.or(Query.parse("_", Declarations.none().withLabels(List.of("b")))));
+    }
+
+    @Test
+    void manyAlternativesUnderAStarStayLinear() {
+        List<Query> words = IntStream.range(0, 20_000)
+                .mapToObj(i -> Query.of(Word.of("l" + i)))
+                .toList();
+        assertEquals(20_000, Query.choice(words).star().toNfa().transitionCount());
     }
 
     @Test

@@ -17,6 +17,13 @@ public record Flights(int airports, int routes, int region, long seed) {
     /** The feeds, as a views file. */
     public static final String VIEWS = "first = AA\nsecond = US\neither = AA|US\n";
 
+    /** Checks the numbers. */
+    public Flights {
+        if (airports < 0 || routes < 0 || region < 1) {
+            throw new IllegalArgumentException("no number may be negative, and a region needs an airport");
+        }
+    }
+
     /** Hands over the flights themselves. */
     public void forEachFlight(Consumer<Database.Arc> flights) {
         generate(flights, tuple -> {});
