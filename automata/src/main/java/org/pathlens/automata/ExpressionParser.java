@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pathlens.automata.internal.NameReader;
+import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.Prologue;
 import org.pathlens.automata.internal.Tokens;
 
@@ -168,7 +169,13 @@ final class ExpressionParser {
         tokens.rewind(start);
         String label = NameReader.labelInPath(tokens, declarations, papersNotation);
         if (!declarations.allows(label)) {
-            throw tokens.error(start, Tokens.spell(label) + " is not among the declared labels");
+            List<String> known = new ArrayList<>(declarations.labels().orElseThrow());
+            known.addAll(declarations.classes().keySet());
+            known.addAll(declarations.rules().keySet());
+            throw tokens.error(
+                    start,
+                    Tokens.spell(label) + " is not among the declared labels"
+                            + Nearest.hint(label, known, Tokens::spell));
         }
         mentioned.add(label);
         return new LabelSet.Listed("", Set.of(label));

@@ -51,7 +51,7 @@ class RdfTextTest {
             nt   => <                                  => g.nt:2:1: not valid N-Triples: the line ends
             nt   => <e:a> <e:p> <e:b> # no stop        => g.nt:2:19: not valid N-Triples: expected '.'
             nt   => <e:a> <e:p> <e:b> <e:g> .          => --graph-format nquads
-            nt   => <e:a> <e:p> "x"@en<e:g> .          => no language tag
+            nt   => <e:a> <e:p> "x"@en"y" .             => no language tag
             nt   => @prefix e: <e:> .                  => --graph-format turtle
             nt   => <a> <e:p> <e:b> .                  => relative
             nt   => <e:a> <e:p> "\\uD800" .            => U+D800, which is half a character

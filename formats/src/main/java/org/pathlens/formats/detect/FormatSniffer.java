@@ -92,7 +92,7 @@ public final class FormatSniffer {
         // A table of RDF terms starts with a term too, but a separator follows it, and no full stop ends the row.
         String first = outline(lines.get(0)).strip();
         boolean term = startsWith(first, "<>|<<|_:")
-                || (startsWith(first, "[\\[(]") && contains(String.join("\n", lines), "\\s<[^<>\\s]*>"));
+                || (startsWith(first, "[\\[(]") && contains(String.join("\n", lines), "\\s<[^<>\\s]*>|\\]\\s*\\."));
         return term
                 && !startsWith(first, "[^\\s,;|]*+\\s*[,;|]")
                 && (first.indexOf('\t') < 0 || contains(first, "(\\s|<>)[.;,]$"));

@@ -1,12 +1,14 @@
 package org.pathlens.formats.rdf;
 
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Backslashes;
 import org.pathlens.automata.internal.Iris;
+import org.pathlens.automata.internal.Literals;
 import org.pathlens.automata.internal.NameGrammar;
 import org.pathlens.automata.internal.Tokens;
 
@@ -71,6 +73,20 @@ final class MendedNTriplesParser extends NTriplesParser {
             throw new InputException("this is a line of Turtle, which --graph-format turtle reads");
         }
         return currentIndex < lineChars.length && lineChars[currentIndex] != '#';
+    }
+
+    /** RDF4J takes a graph's name into the tag before it, if there is no space between them. */
+    @Override
+    protected void parseObject() {
+        super.parseObject();
+        if (object instanceof Literal literal && literal.getLanguage().isPresent()) {
+            int start = currentIndex - literal.getLanguage().get().length();
+            int end = Literals.tagEnd(line, start - 1);
+            if (line.startsWith("<", end) || line.startsWith("_:", end)) {
+                object = valueFactory.createLiteral(literal.getLabel(), line.substring(start, end));
+                currentIndex = end;
+            }
+        }
     }
 
     /** RDF4J takes a comment for a full stop. */

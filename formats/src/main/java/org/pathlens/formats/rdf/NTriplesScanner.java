@@ -18,6 +18,9 @@ import org.pathlens.graph.text.Bytes;
  */
 record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner {
     private static final byte[] STRING_TYPE = ascii("^^" + RdfTerms.iri(RdfTerms.STRING));
+    /** Only a tag may give a literal this type. */
+    private static final byte[] TAGGED_TYPE = ascii("^^" + RdfTerms.iri(RdfTerms.RDF + "langString"));
+
     private static final byte[] ANONYMOUS = ascii(BlankNodes.ANONYMOUS);
     private static final boolean[] IN_SCHEME = alphanumericOr("+-.");
     private static final boolean[] IN_IRI = alphanumericOr("-._~:/?@!$&'()*+,;=");
@@ -41,8 +44,7 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         if (bytes[object] == '"') {
             int stringEnd = string(bytes, object);
             end = suffix(bytes, stringEnd);
-            boolean plain = end - stringEnd == STRING_TYPE.length && startsWith(bytes, stringEnd, STRING_TYPE);
-            objectEnd = plain ? stringEnd : end;
+            objectEnd = is(STRING_TYPE, bytes, stringEnd, end) ? stringEnd : end;
         } else {
             objectEnd = resource(bytes, object);
             end = objectEnd;
@@ -64,7 +66,7 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         } else if (!blankNodes
                 || bytes[start + 1] != ':'
                 || bytes[start + 2] == '-'
-                || startsWith(bytes, start, ANONYMOUS)) {
+                || is(ANONYMOUS, bytes, start, start + ANONYMOUS.length)) {
             return ODD;
         }
         int end = skip(IN_LABEL, bytes, start + 2);
@@ -108,7 +110,8 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
     /** A type, or a tag of the forms {@code en} and {@code en-GB}. What follows a longer tag's start makes its line odd. */
     private static int suffix(byte[] bytes, int start) {
         if (start != ODD && bytes[start] == '^') {
-            return bytes[start + 1] == '^' ? iri(bytes, start + 2) : ODD;
+            int end = bytes[start + 1] == '^' ? iri(bytes, start + 2) : ODD;
+            return is(TAGGED_TYPE, bytes, start, end) ? ODD : end;
         } else if (start == ODD || bytes[start] != '@') {
             return start;
         }
@@ -160,8 +163,8 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         return c >= 'A' && c <= 'Z';
     }
 
-    private static boolean startsWith(byte[] bytes, int start, byte[] part) {
-        return Arrays.equals(bytes, start, start + part.length, part, 0, part.length);
+    private static boolean is(byte[] text, byte[] bytes, int start, int end) {
+        return end - start == text.length && Arrays.equals(bytes, start, end, text, 0, text.length);
     }
 
     private static boolean[] alphanumericOr(String others) {

@@ -23,10 +23,10 @@ public final class RdfFile {
     final RdfGraph graph;
     final BlankNodes blankNodes;
     final Faults faults;
+    final LabelWatch labels;
 
     private final String source;
     private final Settings settings;
-    private final LabelWatch labels;
     private boolean warnedOfFragments;
     private int steps;
 
