@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.table.Cells;
 
 /**
@@ -24,11 +25,28 @@ public final class TableWriter {
     }
 
     private final Writer out;
-    private Style style;
+    private final List<String> nodes;
+    private final Collection<String> labels;
+    /** It takes a look at every name, so it is left open while few and ordinary names are written. */
+    private @Nullable Style style;
+
+    private int cellsWithoutStyle;
     private boolean started;
 
     private TableWriter(Writer out, List<String> nodes, Collection<String> labels) {
         this.out = out;
+        this.nodes = nodes;
+        this.labels = labels;
+    }
+
+    private Style style() {
+        if (style == null) {
+            style = styleFor(nodes, labels);
+        }
+        return style;
+    }
+
+    private static Style styleFor(List<String> nodes, Collection<String> labels) {
         boolean literals = false;
         boolean terms = false;
         boolean quotes = false;
@@ -41,7 +59,7 @@ public final class TableWriter {
         for (String label : labels) {
             quotes |= !Cells.standsBare(label) || Cells.isIri(label);
         }
-        style = quotes || (literals && !terms) ? Style.QUOTED : literals ? Style.TERMS : Style.PLAIN;
+        return quotes || (literals && !terms) ? Style.QUOTED : literals ? Style.TERMS : Style.PLAIN;
     }
 
     /** Writes a graph's edges under the header source, label, target. A table cannot hold nodes without edges. */
@@ -71,7 +89,7 @@ public final class TableWriter {
     /** Writes a row of three cells. */
     public void edge(String source, String label, String target) throws IOException {
         // A reader knows a table of terms by its first rows, and two plain literals look like two quoted cells.
-        if (!started && style == Style.TERMS && !Cells.isSurelyTerm(source) && !Cells.isSurelyTerm(target)) {
+        if (!started && style() == Style.TERMS && !Cells.isSurelyTerm(source) && !Cells.isSurelyTerm(target)) {
             style = Style.QUOTED;
         }
         started = true;
@@ -94,8 +112,13 @@ public final class TableWriter {
     }
 
     private void cell(String name, char end) throws IOException {
-        boolean quoted = style == Style.QUOTED && (!Cells.standsBare(name) || Cells.isSurelyTerm(name));
+        boolean anyStyleWillDo = style == null && cellsWithoutStyle++ < nodes.size() && isOrdinary(name);
+        boolean quoted = !anyStyleWillDo && style() == Style.QUOTED && !isOrdinary(name);
         out.write(quoted ? '"' + name.replace("\"", "\"\"") + '"' : name);
         out.write(end);
+    }
+
+    private static boolean isOrdinary(String name) {
+        return Cells.standsBare(name) && !Cells.isSurelyTerm(name);
     }
 }

@@ -97,6 +97,9 @@ final class LayoutSearch {
 
     /** The number of first lines that are no edges. */
     private int countComments(@Nullable Row header) throws IOException {
+        if (start.lines().isEmpty()) {
+            return 0;
+        }
         Sample below = Sample.of(body);
         boolean hashtags = below.count(0, Preamble::isMarked) > 0 && !below.startsWithNumbers();
         Sample unmarked = new Sample(below.rows().stream()

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.graph.store.EdgeStore;
@@ -23,6 +24,15 @@ public final class TablePass {
     /** How much to look at, if the usual start holds only comments. */
     private static final int LONG_START = 1 << 20;
 
+    /** What a row is that starts like a comment, but has the cells of an edge. */
+    private enum Marked {
+        /** So many rows start like this that these are names, such as hashtags. */
+        EDGE,
+        DOUBTED_EDGE,
+        /** It stands among numbers, or between spaces. */
+        COMMENT
+    }
+
     private final TextBytes text;
     private final EdgeStore.Owner graph;
     private final Choices choices;
@@ -32,10 +42,7 @@ public final class TablePass {
     private final Dialect dialect;
     private final Layout layout;
     private final Columns columns;
-    /** Whether so many rows start like comments that these must be names. */
-    private final boolean hashtags;
-    /** Whether such a row is a comment even if it has the cells of an edge: among numbers, and between spaces. */
-    private final boolean marksAreComments;
+    private @Nullable Marked marked;
 
     /** Looks at the start of a table, to tell how it is laid out. */
     public TablePass(
@@ -58,10 +65,6 @@ public final class TablePass {
         dialect = Dialect.detect(start, choices);
         layout = new LayoutSearch(start, dialect, choices, this::warn).run();
         columns = layout.columns();
-        int marked = layout.sample().count(0, Preamble::isMarked);
-        boolean numbered = layout.header() == null && layout.sample().startsWithNumbers();
-        hashtags = !numbered && marked > 1 && 4 * marked > layout.sample().size();
-        marksAreComments = !hashtags && (numbered || dialect.separator() == ' ');
     }
 
     /** Adds the table's edges to the graph. */
@@ -130,13 +133,27 @@ public final class TablePass {
             throw row.error("this row could be a comment or an edge; remove it, or quote its first cell");
         }
         boolean fits = row.width() > columns.last() && row.width() <= columns.width();
-        if (row.isComment() || marksAreComments || (!hashtags && !fits)) {
+        if (row.isComment() || marked() == Marked.COMMENT || (marked() != Marked.EDGE && !fits)) {
             warn(row.line(), Preamble.SKIPPED + row.text(0).charAt(0));
             return true;
-        } else if (!hashtags) {
+        } else if (marked() == Marked.DOUBTED_EDGE) {
             warn(row.line(), "read as an edge, though it starts like a comment; if it is one, remove it");
         }
         return false;
+    }
+
+    private Marked marked() {
+        if (marked == null) {
+            int count = layout.sample().count(0, Preamble::isMarked);
+            if (layout.header() == null && layout.sample().startsWithNumbers()) {
+                marked = Marked.COMMENT;
+            } else if (count > 1 && 4 * count > layout.sample().size()) {
+                marked = Marked.EDGE;
+            } else {
+                marked = dialect.separator() == ' ' ? Marked.COMMENT : Marked.DOUBTED_EDGE;
+            }
+        }
+        return marked;
     }
 
     private void checkWidth(Row row, Function<String, InputException> fault) {
