@@ -106,6 +106,7 @@ class VocabularyTest {
             x                           ; <x>
             wd:Q5                       ; <http://www.wikidata.org/entity/Q5>
             'x'@EN-gb                   ; "x"@en-GB
+            "x"@en-GB                   ; "x"@en-gb
             "x"^^xsd:string             ; "x"
             "1"^^ex:t                   ; "1"^^<http://e/t>
             "New York"                  ; New York

@@ -152,6 +152,13 @@ class GraphReaderTest {
     }
 
     @Test
+    void aTableAndRdfShareTheirTags() {
+        Reading reading =
+                Reading.strict().read("g.tsv", "<e:a>\t<e:p>\t\"x\"@pt-br\n").read("h.nt", "<e:a> <e:p> \"x\"@pt-BR .");
+        assertEquals("<e:a> e:p \"x\"@pt-br", reading.edges());
+    }
+
+    @Test
     void tablesAloneKeepTheirNames() {
         Reading reading = Reading.strict().read("g.csv", "a,p,urn:b\n").read("h.tsv", "<urn:b>\tp\tc\n");
         assertEquals("<urn:b> p c, a p urn:b", reading.edges());

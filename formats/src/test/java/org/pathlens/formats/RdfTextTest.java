@@ -22,6 +22,7 @@ class RdfTextTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             nt   => <e:a> <e:p> "x"@en-GB .¶<e:a> <e:p> "x"@EN-gb .   => <e:a> e:p "x"@en-GB
+            nt   => <e:a> <e:p> "x"@en-gb .¶<e:a> <e:p> "x"@en-GB .   => <e:a> e:p "x"@en-gb
             nt   => _:é1 <e:p> _:a.b.                                 => _:é1 e:p _:a.b
             nt   => <e:\\u00e9><e:p>"\\uD83D\\uDE00".#                => <e:é> e:p "😀"
             nt   => <e:%41> <e:p> <e:A> .                             => <e:%41> e:p <e:A>

@@ -47,7 +47,9 @@ public record NodeNames(Declarations declarations, Spellings spellings, Predicat
         // A table holds a string without its quotes, and a number without its type.
         boolean bare = literal.equals(Tokens.quote(value))
                 || (Literals.isUnquoted(value) && literal.equals(Literals.unquoted(value)));
-        return existing(literal).or(() -> bare ? existing(value) : Optional.empty());
+        return existing(literal)
+                .or(() -> existing(LanguageTags.inLowerCase(literal)))
+                .or(() -> bare ? existing(value) : Optional.empty());
     }
 
     private String datatype(Tokens tokens) {

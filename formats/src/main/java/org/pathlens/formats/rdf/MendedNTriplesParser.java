@@ -20,6 +20,7 @@ final class MendedNTriplesParser extends NTriplesParser {
     private static final String QUOTED_TRIPLE = "a quoted triple";
 
     private final RdfFile file;
+    private final Rdf4jTerms terms;
     private final boolean quads;
     private String line = "";
     private int number;
@@ -28,7 +29,8 @@ final class MendedNTriplesParser extends NTriplesParser {
     MendedNTriplesParser(RdfFile file, boolean quads) {
         this.file = file;
         this.quads = quads;
-        Rdf4jTerms.configure(this, file);
+        terms = new Rdf4jTerms(file);
+        terms.configure(this);
     }
 
     void read(String text, int lineNumber) {
@@ -135,6 +137,6 @@ final class MendedNTriplesParser extends NTriplesParser {
 
     @Override
     protected void handleStatement(boolean ignoredAnError) {
-        file.add(Rdf4jTerms.name(subject), predicate.stringValue(), Rdf4jTerms.name(object), number);
+        file.add(terms.name(subject), predicate.stringValue(), terms.name(object), number);
     }
 }

@@ -107,7 +107,7 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         }
     }
 
-    /** A type, or a tag of the forms {@code en} and {@code en-GB}. What follows a longer tag's start makes its line odd. */
+    /** A type, or the language in a tag. The rest of a longer tag makes its line odd. */
     private static int suffix(byte[] bytes, int start) {
         if (start != ODD && bytes[start] == '^') {
             int end = bytes[start + 1] == '^' ? iri(bytes, start + 2) : ODD;
@@ -119,8 +119,7 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         while (isLowerCase(bytes[end])) {
             end++;
         }
-        boolean region = bytes[end] == '-' && isUpperCase(bytes[end + 1]) && isUpperCase(bytes[end + 2]);
-        return end < start + 3 ? ODD : region ? end + 3 : end;
+        return end == start + 1 ? ODD : end;
     }
 
     /** An optional comment, and the line's end. */
@@ -157,10 +156,6 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
 
     private static boolean isLowerCase(byte c) {
         return c >= 'a' && c <= 'z';
-    }
-
-    private static boolean isUpperCase(byte c) {
-        return c >= 'A' && c <= 'Z';
     }
 
     private static boolean is(byte[] text, byte[] bytes, int start, int end) {

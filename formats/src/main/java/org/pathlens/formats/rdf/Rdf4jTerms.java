@@ -11,20 +11,24 @@ import org.eclipse.rdf4j.model.base.AbstractValueFactory;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.pathlens.automata.InputException;
+import org.pathlens.automata.internal.LanguageTags;
 import org.pathlens.automata.internal.Literals;
 import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.graph.store.EdgeStore;
 
 /** Makes the terms of RDF4J's parsers, and gives their names. */
 final class Rdf4jTerms extends AbstractValueFactory {
     private final BlankNodes blankNodes;
+    private final LanguageTags tags;
 
-    private Rdf4jTerms(BlankNodes blankNodes) {
-        this.blankNodes = blankNodes;
+    Rdf4jTerms(RdfFile file) {
+        blankNodes = file.blankNodes;
+        tags = EdgeStore.of(file.graph.builder()).languageTags();
     }
 
     /** Makes a parser pass terms on as they are written. */
-    static void configure(RDFParser parser, RdfFile file) {
-        parser.setValueFactory(new Rdf4jTerms(file.blankNodes));
+    void configure(RDFParser parser) {
+        parser.setValueFactory(this);
         parser.set(BasicParserSettings.PRESERVE_BNODE_IDS, true);
         parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
         parser.set(BasicParserSettings.NAMESPACES, Set.of());
@@ -39,7 +43,7 @@ final class Rdf4jTerms extends AbstractValueFactory {
      *
      * @throws InputException without a place, for a literal that RDF4J should have refused
      */
-    static String name(Value term) {
+    String name(Value term) {
         if (!(term instanceof Literal literal)) {
             return term.isIRI() ? RdfTerms.iri(term.stringValue()) : term.stringValue();
         }
@@ -48,7 +52,9 @@ final class Rdf4jTerms extends AbstractValueFactory {
         if (!tag.chars().allMatch(c -> c == '-' || c == '_' || Character.isLetterOrDigit(c))) {
             throw new InputException("@" + tag + " is no language tag");
         }
-        return tag.isEmpty() ? RdfTerms.typed(value, literal.getDatatype().stringValue()) : RdfTerms.tagged(value, tag);
+        return tag.isEmpty()
+                ? RdfTerms.typed(value, literal.getDatatype().stringValue())
+                : tags.name(RdfTerms.tagged(value, tag), tag);
     }
 
     /** What is wrong, in the words of an exception from a parser. */

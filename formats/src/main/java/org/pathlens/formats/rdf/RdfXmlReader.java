@@ -27,7 +27,8 @@ public final class RdfXmlReader {
 
     public void read(InputSource input) throws IOException {
         Parser parser = new Parser();
-        Rdf4jTerms.configure(parser, file);
+        Rdf4jTerms terms = new Rdf4jTerms(file);
+        terms.configure(parser);
         // Many published ontologies have such faults, and they leave no doubt about the triples.
         parser.set(XMLParserSettings.FAIL_ON_DUPLICATE_RDF_ID, false);
         parser.set(XMLParserSettings.FAIL_ON_INVALID_NCNAME, false);
@@ -36,11 +37,7 @@ public final class RdfXmlReader {
             public void handleStatement(Statement triple) {
                 String predicate = triple.getPredicate().stringValue();
                 try {
-                    file.add(
-                            Rdf4jTerms.name(triple.getSubject()),
-                            predicate,
-                            Rdf4jTerms.name(triple.getObject()),
-                            events.line());
+                    file.add(terms.name(triple.getSubject()), predicate, terms.name(triple.getObject()), events.line());
                 } catch (InputException fault) {
                     file.faults.unreadable(fault, events.line(), events::error);
                 }

@@ -33,17 +33,19 @@ public final class TurtleReader {
     }
 
     private static final class Statements extends MendedTurtleParser {
+        private final Rdf4jTerms terms;
         private final boolean graphs;
         private final List<Triple> triples = new ArrayList<>();
         private boolean inGraph;
 
         Statements(RdfFile file, LineCursor cursor, boolean graphs) {
             super(file, cursor);
+            this.terms = new Rdf4jTerms(file);
             this.graphs = graphs;
         }
 
         void readAll() throws IOException {
-            Rdf4jTerms.configure(this, file);
+            terms.configure(this);
             clear();
             try {
                 do {
@@ -168,8 +170,7 @@ public final class TurtleReader {
             if (from.isTriple() || to.isTriple()) {
                 file.faults.quotedTriple(cursor.lineNumber(), cursor::error);
             } else {
-                triples.add(new Triple(
-                        Rdf4jTerms.name(from), label.stringValue(), Rdf4jTerms.name(to), cursor.lineNumber()));
+                triples.add(new Triple(terms.name(from), label.stringValue(), terms.name(to), cursor.lineNumber()));
             }
         }
     }

@@ -1,0 +1,42 @@
+package org.pathlens.automata.internal;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * How one graph spells its language tags. Data has both {@code en-GB}, as {@link RdfTerms} does, and {@code en-gb}. A tag
+ * stays in lower case if that is how it came first, so that data with one spelling prints as it was written.
+ */
+public final class LanguageTags {
+    private final Map<String, String> spellings = new HashMap<>();
+
+    /**
+     * The graph's name for a term.
+     *
+     * @param name as {@link RdfTerms} spells it
+     * @param written the term or its tag, as it was written
+     */
+    public String name(String name, String written) {
+        int start = tagStart(name);
+        if (name.indexOf('-', start) < 0) {
+            return name;
+        }
+        String tag = name.substring(start);
+        String lower = tag.toLowerCase(Locale.ROOT);
+        return name.substring(0, start)
+                + spellings.computeIfAbsent(tag, first -> written.endsWith(lower) ? lower : tag);
+    }
+
+    /** The other name that a term may have in a graph. */
+    static String inLowerCase(String name) {
+        int start = tagStart(name);
+        return name.substring(0, start) + name.substring(start).toLowerCase(Locale.ROOT);
+    }
+
+    /** The offset of a literal's tag, or else the name's length. */
+    private static int tagStart(String name) {
+        int start = name.startsWith("\"") && !name.endsWith(">") ? name.lastIndexOf('"') + 1 : name.length();
+        return name.startsWith("@", start) ? start + 1 : name.length();
+    }
+}
