@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.LanguageTags;
 import org.pathlens.graph.table.Cells;
 
 /**
@@ -50,11 +51,13 @@ public final class TableWriter {
         boolean literals = false;
         boolean terms = false;
         boolean quotes = false;
+        LanguageTags tags = new LanguageTags();
         for (String node : nodes) {
             boolean literal = Cells.isLiteral(node);
             literals |= literal;
             terms |= Cells.isSurelyTerm(node);
-            quotes |= (!literal && !Cells.standsBare(node)) || !Cells.term(node).equals(node);
+            quotes |= (!literal && !Cells.standsBare(node))
+                    || !Cells.term(node, tags).equals(node);
         }
         for (String label : labels) {
             quotes |= !Cells.standsBare(label) || Cells.isIri(label);

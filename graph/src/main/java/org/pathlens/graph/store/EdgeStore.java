@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.LanguageTags;
 
 /** What a graph's builder has collected: names, and edges as three numbers each. Not for several threads. */
 public final class EdgeStore {
@@ -37,6 +38,7 @@ public final class EdgeStore {
     private boolean keepsAllNodes = true;
     private final Set<String> unwanted = new LinkedHashSet<>();
     private final Map<String, String> labelsByOutline = new HashMap<>();
+    private final LanguageTags languageTags = new LanguageTags();
 
     /** Source, label and target of each edge, in chunks, so that growing copies nothing. */
     private final List<int[]> chunks = new ArrayList<>();
@@ -83,6 +85,11 @@ public final class EdgeStore {
         }
         met.addAll(unwanted);
         return Collections.unmodifiableList(met);
+    }
+
+    /** How the files so far have spelt their language tags. */
+    public LanguageTags languageTags() {
+        return languageTags;
     }
 
     /** The nodes so far, in a table that no longer grows. */

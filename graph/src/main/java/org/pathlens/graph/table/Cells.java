@@ -1,6 +1,7 @@
 package org.pathlens.graph.table;
 
 import java.text.Normalizer;
+import org.pathlens.automata.internal.LanguageTags;
 import org.pathlens.automata.internal.RdfTerms;
 
 /** What the text of a table's cell means. The reader and the writer must agree on it. */
@@ -63,8 +64,8 @@ public final class Cells {
     }
 
     /** The name that a cell stands for in a table of RDF terms: one term has one name, however it is spelt. */
-    public static String term(String text) {
-        return text.startsWith("\"") || isIri(text) ? RdfTerms.canonical(text) : text;
+    public static String term(String text, LanguageTags tags) {
+        return text.startsWith("\"") || isIri(text) ? tags.name(RdfTerms.canonical(text), text) : text;
     }
 
     /** Whether the text is a literal as N-Triples writes it. */

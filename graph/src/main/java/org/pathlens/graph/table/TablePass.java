@@ -195,7 +195,7 @@ public final class TablePass {
                     row.line(),
                     "a quoted name holds separators and line ends; if it is several rows, its quote is astray");
         }
-        return dialect.terms() ? Cells.term(name) : name;
+        return dialect.terms() ? Cells.term(name, EdgeStore.of(graph).languageTags()) : name;
     }
 
     private void checkQuotes(Row row) {
