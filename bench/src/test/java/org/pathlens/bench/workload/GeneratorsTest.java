@@ -2,12 +2,17 @@ package org.pathlens.bench.workload;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pathlens.automata.Budget;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.Rewriting;
@@ -45,6 +50,19 @@ class GeneratorsTest {
         assertTrue(new HashSet<>(workload.views().materialise(data.database()).edges()).containsAll(feeds.edges()));
         assertTrue(workload.certainAnswers(Budget.standard()).on(feeds).count()
                 > workload.rewriting(Budget.standard()).on(feeds).count());
+    }
+
+    @Test
+    void anInclusionProblemIsReadWithFormulasAsLetters(@TempDir Path folder) throws Exception {
+        String loop = "@NFA-bits\n%Initial q0 q1\n%Final q1\nq0 (a1 & !a2) q1\n";
+        Files.writeString(folder.resolve("p-lhs.mata"), loop + "q1 (!a1 & a2) q0\n");
+        Files.writeString(folder.resolve("p-rhs.mata"), loop + "q1 (a1 & a2) q0\n");
+        assertEquals(
+                2,
+                InclusionProblem.load(getClass().getClassLoader(), folder, "p").getAsInt());
+        assertThrows(
+                NoSuchFileException.class,
+                () -> InclusionProblem.load(getClass().getClassLoader(), folder, "q"));
     }
 
     @Test
