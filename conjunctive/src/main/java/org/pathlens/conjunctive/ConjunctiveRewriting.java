@@ -15,12 +15,12 @@ import org.pathlens.conjunctive.join.NamedNodes;
 import org.pathlens.conjunctive.pattern.CompiledViews;
 import org.pathlens.conjunctive.pattern.Folding;
 import org.pathlens.conjunctive.pattern.Pattern;
-import org.pathlens.conjunctive.pattern.Substitution;
 import org.pathlens.conjunctive.pattern.Union;
 import org.pathlens.conjunctive.pattern.UnionText;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
 
 /**
@@ -134,7 +134,7 @@ public final class ConjunctiveRewriting {
     }
 
     private Union expansion() {
-        return Substitution.of(overViews, problem);
+        return overViews.withPaths(path -> Expansion.of(path, problem));
     }
 
     private Optional<RowCounterexample> counterexample(Union smaller, Union larger) {
