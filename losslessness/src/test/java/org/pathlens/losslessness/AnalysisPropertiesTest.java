@@ -1,7 +1,17 @@
 package org.pathlens.losslessness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pathlens.losslessness.Problems.LABELS;
+import static org.pathlens.losslessness.Problems.answers;
+import static org.pathlens.losslessness.Problems.certain;
+import static org.pathlens.losslessness.Problems.database;
+import static org.pathlens.losslessness.Problems.graph;
+import static org.pathlens.losslessness.Problems.letters;
+import static org.pathlens.losslessness.Problems.pair;
+import static org.pathlens.losslessness.Problems.query;
+import static org.pathlens.losslessness.Problems.views;
 
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -9,21 +19,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Dfa;
 import org.pathlens.automata.LimitException;
-import org.pathlens.automata.Query;
+import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Word;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.certain.CertainAnswers;
-import org.pathlens.certain.Semantics;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Evaluation;
@@ -33,21 +39,18 @@ import org.pathlens.losslessness.fragment.LazyFragment;
 import org.pathlens.losslessness.fragment.TwoWayRefutations;
 import org.pathlens.losslessness.gap.AnyPair;
 import org.pathlens.rewriting.Rewriting;
-import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
 import org.pathlens.testkit.Database;
 import org.pathlens.testkit.Generators;
 import org.pathlens.testkit.Instance;
 
 class AnalysisPropertiesTest {
-    private static final List<String> LABELS = List.of("a", "b", "c");
-    /** Random two-way problems now and then need far more; those are left out. */
-    private static final Budget BUDGET = Budget.standard().withMaxStates(300);
+    /** A few two-way problems need far more. They are checked as far as they are decided, and must stay few. */
+    private static final Budget BUDGET = Budget.standard().withMaxStates(10_000);
 
     @Provide
     Arbitrary<Instance> instances() {
-        return Arbitraries.oneOf(Instance.arbitrary(LABELS, false), Instance.arbitrary(LABELS, true))
-                .filter(instance -> query(instance).toNfa().stateCount() <= 6);
+        return Problems.instances();
     }
 
     @Provide
@@ -60,25 +63,6 @@ class AnalysisPropertiesTest {
         return Generators.databases(List.of("v0", "v1"), 4, 10).list().ofSize(6);
     }
 
-    private static Query query(Instance instance) {
-        return Query.parse(instance.query().toString());
-    }
-
-    private static ViewSet views(Instance instance) {
-        return ViewSet.parse(instance.viewsFile());
-    }
-
-    private static Graph graph(Database database) {
-        Graph.Builder builder = Graph.builder();
-        IntStream.range(0, database.size()).forEach(node -> builder.addNode("" + node));
-        database.arcs().forEach(arc -> builder.addEdge("" + arc.source(), arc.label(), "" + arc.target()));
-        return builder.build();
-    }
-
-    private static CertainAnswers certain(Instance instance) {
-        return CertainAnswers.of(query(instance), views(instance), Semantics.OPEN_MAY_COINCIDE, Budget.standard());
-    }
-
     private static Optional<LinearFragment> fragment(Instance instance, boolean shortcuts) {
         try {
             return Optional.of(new Analysis(query(instance), views(instance), shortcuts).fragment(BUDGET));
@@ -87,37 +71,89 @@ class AnalysisPropertiesTest {
         }
     }
 
+    /** The verdicts that are reached. The counterexample of each that fails is checked here. */
     private static Map<Property, Boolean> decided(Instance instance, boolean shortcuts) {
         Map<Property, Boolean> decided = new EnumMap<>(Property.class);
         for (Property property : Property.values()) {
             Verdict verdict = new Analysis(query(instance), views(instance), shortcuts).check(property, BUDGET);
-            if (!(verdict instanceof Verdict.Undecided)) {
+            if (isDecided(!(verdict instanceof Verdict.Undecided))) {
                 decided.put(property, verdict instanceof Verdict.Holds);
+            }
+            if (verdict instanceof Verdict.Fails fails && property != Property.NONEMPTY) {
+                assertRefutes(instance, property, fails.counterexample().orElseThrow());
             }
         }
         return decided;
     }
 
+    private static boolean isDecided(boolean decided) {
+        Statistics.label("decided")
+                .collect(decided)
+                .coverage(coverage -> coverage.check(true).percentage(share -> share > 98));
+        return decided;
+    }
+
+    private static void assertRefutes(Instance instance, Property property, Counterexample evidence) {
+        Database graph = database(evidence.graph());
+        Pair pair = pair(evidence);
+        Graph extension = graph(property == Property.PERFECT ? graph : instance.materialise(graph));
+        boolean isCertain = certain(instance).on(extension).toSet().contains(pair);
+        boolean isRewritten = Rewriting.maximal(query(instance), views(instance))
+                .on(extension)
+                .toSet()
+                .contains(pair);
+        assertFalse(isRewritten, property::toString);
+        if (property == Property.EXACT || property == Property.LOSSLESS) {
+            assertTrue(answers(instance.query(), graph).contains(pair), property::toString);
+            assertTrue(property == Property.EXACT || !isCertain);
+            return;
+        }
+        assertTrue(isCertain, property::toString);
+        for (Database.Arc arc : graph.arcs()) {
+            Database less = new Database(
+                    graph.size(),
+                    graph.arcs().stream().filter(other -> !other.equals(arc)).toList());
+            Graph fewer = graph(property == Property.PERFECT ? less : instance.materialise(less));
+            assertFalse(certain(instance).on(fewer).toSet().contains(pair), () -> arc + " can go");
+        }
+        if (property == Property.LINEAR) {
+            Nfa fragment = fragment(instance, true).orElseThrow().toDfa().asNfa();
+            assertFalse(Evaluation.of(fragment, Budget.standard())
+                    .on(graph(graph))
+                    .toSet()
+                    .contains(pair));
+        }
+    }
+
+    private static boolean endsAreCertain(Instance instance, CertainAnswers certain, List<String> letters) {
+        Graph extension = graph(instance.materialise(Database.linear(letters)));
+        return certain.on(extension, Endpoints.of(new Pair("0", "" + letters.size())))
+                        .count()
+                == 1;
+    }
+
     @net.jqwik.api.Property(tries = 150)
-    void aWordIsInTheFragmentIfItsEndsAreCertain(@ForAll("instances") Instance instance) {
+    void aWordIsInTheFragmentJustIfItsEndsAreCertain(@ForAll("instances") Instance instance) {
         Optional<LinearFragment> fragment = fragment(instance, false);
-        Assume.that(fragment.isPresent());
+        if (!isDecided(fragment.isPresent())) {
+            return;
+        }
         CertainAnswers certain = certain(instance);
-        boolean lossy = false;
+        int shortestLost = Integer.MAX_VALUE;
         for (List<String> letters : Database.words(List.of("a", "b", "c", "^a", "^b", "^c"), 4)) {
             Word word = new Word(letters.stream()
                     .map(letter -> new Word.Step(letter.replace("^", ""), letter.startsWith("^")))
                     .toList());
-            boolean expected = instance.query().closureHas(letters)
-                    && certain.on(
-                                            graph(instance.materialise(Database.linear(letters))),
-                                            Endpoints.of(new Pair("0", "" + letters.size())))
-                                    .count()
-                            == 1;
+            boolean expected = instance.query().closureHas(letters) && endsAreCertain(instance, certain, letters);
             assertEquals(expected, fragment.get().toDfa().accepts(word), word::toString);
-            lossy |= !expected && instance.query().matches(letters);
+            if (!expected && instance.query().matches(letters)) {
+                shortestLost = Math.min(shortestLost, letters.size());
+            }
         }
-        assertTrue(!lossy || fragment.get().shortestLostWord().isPresent());
+        Optional<List<String>> lost = fragment.get().shortestLostWord().map(Problems::letters);
+        assertEquals(Math.min(5, shortestLost), Math.min(5, lost.map(List::size).orElse(5)));
+        lost.ifPresent(word -> assertTrue(instance.query().matches(word) && !endsAreCertain(instance, certain, word)));
+        boolean lossy = lost.isPresent();
         Statistics.collect(lossy);
         Statistics.coverage(coverage ->
                 List.of(true, false).forEach(outcome -> coverage.check(outcome).percentage(share -> share > 15)));
@@ -126,11 +162,13 @@ class AnalysisPropertiesTest {
     @net.jqwik.api.Property(tries = 150)
     void theTwoWayProcedureAgreesWithTheOthers(@ForAll("instances") Instance instance) {
         Optional<LinearFragment> fragment = fragment(instance, true);
-        Optional<Dfa> general = Attempts.within(300, BUDGET, budget -> {
+        Optional<Dfa> general = Attempts.within(BUDGET.maxStates(), BUDGET, budget -> {
             Problem problem = Problem.of(query(instance), views(instance), budget);
             return new LazyFragment(problem, new TwoWayRefutations(problem), problem.closure()).build();
         });
-        Assume.that(fragment.isPresent() && general.isPresent());
+        if (!isDecided(fragment.isPresent() && general.isPresent())) {
+            return;
+        }
         assertEquals(
                 Optional.empty(),
                 general.get().asNfa().shortestWordOutside(fragment.get().toDfa().asNfa(), Budget.standard()));
@@ -166,13 +204,16 @@ class AnalysisPropertiesTest {
     @net.jqwik.api.Property(tries = 200)
     void theImplicationsHoldWithoutShortcutsAndShortcutsChangeNothing(@ForAll("instances") Instance instance) {
         Map<Property, Boolean> holds = decided(instance, false);
-        Assume.that(holds.size() == Property.values().length);
+        decided(instance, true)
+                .forEach((property, verdict) ->
+                        assertEquals(verdict, holds.computeIfAbsent(property, key -> verdict), property::toString));
+        if (holds.size() < Property.values().length) {
+            return;
+        }
         assertEquals(holds.get(Property.EXACT), holds.get(Property.LOSSLESS) && holds.get(Property.PERFECT_ON_FULL));
         assertTrue(!holds.get(Property.PERFECT) || holds.get(Property.PERFECT_ON_FULL));
         assertTrue(!holds.get(Property.PERFECT_ON_FULL) || holds.get(Property.LINEAR));
         assertTrue(!holds.get(Property.LOSSLESS) || holds.get(Property.LINEAR));
-        decided(instance, true)
-                .forEach((property, verdict) -> assertEquals(holds.get(property), verdict, property::toString));
         Statistics.label("lossless but not exact")
                 .collect(holds.get(Property.LOSSLESS) && !holds.get(Property.EXACT))
                 .coverage(coverage -> coverage.check(true).count(count -> count >= 1));
@@ -183,12 +224,14 @@ class AnalysisPropertiesTest {
     }
 
     @net.jqwik.api.Property(tries = 150)
-    void noDatabaseBreaksTheChainOrAPropertyThatHolds(
+    void aPropertyFailsJustIfSomeGraphBreaksIt(
             @ForAll("instances") Instance instance,
             @ForAll("databases") List<Database> databases,
             @ForAll("extensions") List<Database> extensions) {
         Optional<LinearFragment> fragment = fragment(instance, true);
-        Assume.that(fragment.isPresent());
+        if (!isDecided(fragment.isPresent())) {
+            return;
+        }
         Map<Property, Boolean> holds = decided(instance, true);
         Rewriting rewriting = Rewriting.maximal(query(instance), views(instance));
         CertainAnswers certain = certain(instance);
