@@ -43,7 +43,7 @@ public final class Reasons {
 
     /** Prepares a query. */
     public static Reasons of(Query query, ViewSet views, Semantics semantics, Budget budget) {
-        return new Reasons(Problem.of(query, views, budget), views, semantics);
+        return new Reasons(Problem.upToCrossings(query, views, budget), views, semantics);
     }
 
     /**
@@ -66,8 +66,8 @@ public final class Reasons {
 
     /**
      * Returns choices that a refuting database has made, and that keep the pair from being an answer whatever paths the other
-     * tuples stand for. None of them can go if the others may have all their views' paths at once. The list is empty if the pair
-     * is no answer even then.
+     * tuples stand for. If the views are regular and the problem is one-way, none of them can go where the others may have all their views'
+     * paths at once. The list is empty if no choice is needed.
      *
      * @param refutation what {@link CertainAnswers#explain} said of this extension and pair
      * @throws InputException unless all views are just sound and the domain is open, where each tuple has a path of its own; or

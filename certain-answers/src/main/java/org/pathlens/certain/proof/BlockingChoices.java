@@ -55,7 +55,9 @@ public final class BlockingChoices {
                     problem.names().classOf(tuples.get(tuple).label()),
                     view -> Passage.ofAllWords(
                             problem.prepared(),
-                            problem.view(view),
+                            problem.grammar(view)
+                                    .map(grammar -> Flattening.of(grammar, pace))
+                                    .orElse(problem.view(view)),
                             namesMayCoincide && problem.hasEmptyWord(view),
                             pace));
         }
@@ -65,6 +67,7 @@ public final class BlockingChoices {
     public static List<Choice> of(
             Problem problem, boolean namesMayCoincide, Graph extension, Pair pair, Explanation.NotCertain refutation) {
         problem.viewOfLabel(extension);
+        problem.requireRealWords();
         List<Edge> tuples = extension.edges();
         BlockingChoices search = new BlockingChoices(problem, namesMayCoincide, tuples, pair, refutation);
         BitSet nearTarget = search.blocking(true, Integer.MAX_VALUE);

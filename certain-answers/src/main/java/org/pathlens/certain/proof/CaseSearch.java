@@ -90,6 +90,7 @@ public final class CaseSearch {
     /** A proof with at most so many walks, if one is found. */
     public static Optional<Proof> proof(
             Problem problem, boolean namesMayCoincide, Graph extension, Pair pair, int maxWalks) {
+        problem.requireRealWords();
         Pace pace = Pace.of(STEP, problem.budget());
         List<Edge> tuples = extension.edges();
         List<Paths> pathsOfLabel = new ArrayList<>();
