@@ -37,6 +37,11 @@ public final class Analysis {
         return new Analysis(query, views, true);
     }
 
+    /** Returns whether a property is decided for these views. For context-free ones, only non-empty and perfect are. */
+    public boolean isDecidable(Property property) {
+        return property == Property.NONEMPTY || property == Property.PERFECT || views.isRegular();
+    }
+
     /** Decides a property within the standard budget. */
     public Verdict check(Property property) {
         return check(property, Budget.standard());
@@ -45,11 +50,15 @@ public final class Analysis {
     /**
      * Decides a property. A limit that is reached is returned, not thrown.
      *
-     * @throws InputException if the query names a label that the views' declarations rule out
+     * @throws InputException if the query names a label that the views' declarations rule out, or the property is not
+     *     {@linkplain #isDecidable decided} for these views
      */
     public Verdict check(Property property, Budget budget) {
         try {
-            Problem problem = Problem.of(query, views, budget);
+            if (!isDecidable(property)) {
+                Problem.requireRegular(query, views, "the property " + property);
+            }
+            Problem problem = Problem.upToCrossings(query, views, budget);
             Evidence evidence = new Evidence(problem);
             return switch (property) {
                 case NONEMPTY ->
@@ -80,9 +89,11 @@ public final class Analysis {
     /**
      * Builds the linear fragment. The budget also covers later work on it.
      *
+     * @throws InputException if a view is context-free
      * @throws LimitException if the budget ends
      */
     public LinearFragment fragment(Budget budget) {
+        Problem.requireRegular(query, views, "the linear fragment");
         Problem problem = Problem.of(query, views, budget);
         return new LinearFragment(problem, new FragmentSearch(problem, shortcuts).build());
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum AnswerSet {
     /** What the maximal rewriting finds on the extension. */
     REWRITING,
-    /** What the linear fragment finds on the database. It is in the chain only if the extension is full. */
+    /** What the linear fragment finds on the database. It is in the chain only for the full extension of regular views. */
     FRAGMENT,
     /** What is certain from the extension. */
     CERTAIN,

@@ -9,6 +9,7 @@ import org.pathlens.losslessness.candidate.CandidateChecks;
 import org.pathlens.losslessness.gap.GapSearch;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
+import org.pathlens.rewriting.internal.ViewExpansion;
 
 /**
  * Judges any query over view names as a rewriting (Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query Processing:
@@ -28,7 +29,7 @@ public final class Candidate {
     Candidate(Query query, ViewSet views, Query rewriting, boolean shortcuts) {
         this.query = query;
         this.views = views;
-        this.rewriting = CandidateChecks.overViews(rewriting, views);
+        this.rewriting = ViewExpansion.overViews(rewriting, views);
         this.shortcuts = shortcuts;
     }
 
@@ -50,11 +51,15 @@ public final class Candidate {
     /**
      * Decides a criterion. A limit that is reached is returned, not thrown.
      *
-     * @throws InputException if the query names a label that the views' declarations rule out
+     * @throws InputException if the query names a label that the views' declarations rule out, or exactness is asked of context-free
+     *     views
      */
     public Judgement check(Criterion criterion, Budget budget) {
         try {
-            Problem problem = Problem.of(query, views, budget);
+            if (criterion == Criterion.EXACT) {
+                Problem.requireRegular(query, views, "exactness");
+            }
+            Problem problem = Problem.upToCrossings(query, views, budget);
             CandidateChecks checks = new CandidateChecks(problem, rewriting);
             Optional<Judgement> unsound = checks.falseAnswer();
             if (unsound.isPresent()) {

@@ -14,9 +14,10 @@ import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
 import org.pathlens.losslessness.chain.Census;
-import org.pathlens.losslessness.chain.Dropping;
 import org.pathlens.losslessness.evidence.Evidence;
 import org.pathlens.losslessness.fragment.FragmentSearch;
+import org.pathlens.rewriting.Extensions;
+import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -31,13 +32,15 @@ import org.pathlens.rewriting.internal.Problem;
  */
 public final class Crosscheck {
     private final Problem problem;
+    private final ViewSet views;
     private final Graph database;
     private final Graph extension;
     private final int droppedCount;
     private final Map<AnswerSet, Census> censuses = new EnumMap<>(AnswerSet.class);
 
-    private Crosscheck(Problem problem, Graph database, Graph extension, int droppedCount) {
+    private Crosscheck(Problem problem, ViewSet views, Graph database, Graph extension, int droppedCount) {
         this.problem = problem;
+        this.views = views;
         this.database = database;
         this.extension = extension;
         this.droppedCount = droppedCount;
@@ -54,24 +57,32 @@ public final class Crosscheck {
      * @throws InputException if the query or the database has a label that the views' declarations rule out
      */
     public static Crosscheck of(Query query, ViewSet views, Graph database, Budget budget) {
-        Problem problem = Problem.of(query, views, budget);
-        return new Crosscheck(problem, database, problem.materialise(database), 0);
+        Problem problem = Problem.upToCrossings(query, views, budget);
+        List<View> sound = views.views().stream()
+                .map(view -> new View(view.name(), view.definition()))
+                .toList();
+        return new Crosscheck(
+                problem, ViewSet.of(views.declarations(), sound), database, problem.materialise(database), 0);
     }
 
     /**
      * Returns the comparison on what is left when a share of the tuples is dropped at random. The objects stay. With one seed, a
      * larger share drops all that a smaller one does.
      *
-     * @param share from 0 to 1; the number of tuples is rounded to the nearest
+     * @param share from 0 to 1; the number of tuples kept is rounded to the nearest
      * @throws InputException if it is outside that range
      */
     public Crosscheck dropping(double share, long seed) {
         if (!(share >= 0 && share <= 1)) {
             throw new InputException("the share of tuples to drop must be from 0 to 1, not " + share);
         }
-        int count = (int) Math.round(share * extension.edgeCount());
-        return new Crosscheck(
-                problem, database, Dropping.of(extension, count, seed, problem.budget()), droppedCount + count);
+        Graph rest = Extensions.sample(views, extension, 1 - share, seed);
+        return new Crosscheck(problem, views, database, rest, droppedCount + extension.edgeCount() - rest.edgeCount());
+    }
+
+    /** Returns the views as they count here: all just sound. */
+    public ViewSet views() {
+        return views;
     }
 
     /** Returns the extension, with all the database's nodes as its objects. */
@@ -84,9 +95,9 @@ public final class Crosscheck {
         return droppedCount;
     }
 
-    /** Returns the sets that form the chain, the smallest first: all four, but not the fragment once a tuple is dropped. */
+    /** Returns the sets that form the chain, the smallest first: all four, but not the fragment if a tuple is dropped or a view is context-free. */
     public List<AnswerSet> sets() {
-        return droppedCount == 0
+        return droppedCount == 0 && problem.isRegular()
                 ? List.of(AnswerSet.values())
                 : List.of(AnswerSet.REWRITING, AnswerSet.CERTAIN, AnswerSet.QUERY);
     }
@@ -124,7 +135,8 @@ public final class Crosscheck {
 
     private Census census(AnswerSet set) {
         if (!sets().contains(set)) {
-            throw new IllegalArgumentException("the fragment is in the chain only while no tuple is dropped");
+            throw new IllegalArgumentException(
+                    "the fragment is in the chain only for regular views with no tuple dropped");
         }
         Census census = censuses.get(set);
         if (census == null) {

@@ -16,7 +16,8 @@ public sealed interface Verdict {
     /**
      * The property does not hold.
      *
-     * @param counterexample there is one for every property but {@link Property#NONEMPTY}
+     * @param counterexample there is one for every property but {@link Property#NONEMPTY}; for a {@link Criterion}, see
+     *     {@link Judgement}
      */
     record Fails(Optional<Counterexample> counterexample) implements Verdict {}
 

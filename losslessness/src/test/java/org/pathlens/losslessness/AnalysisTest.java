@@ -3,12 +3,17 @@ package org.pathlens.losslessness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
@@ -113,6 +118,57 @@ class AnalysisTest {
                         "labels a b c\nv0 = b/b/b/c\nv1 = (c*/^a/^b)+\nv2 = a\nv3 = !a\nv4 = b/_")
                 .fragment(Budget.standard().withMaxStates(20_000));
         assertEquals(Optional.of("∅"), fragment.toExpression());
+    }
+
+    /** The tuple of v from x0 to x2 turns at x1, so the runs into that node and those out of it must be compared there. */
+    @Test
+    void aTupleThatPassesANodeConstrainsTheFragment() {
+        LinearFragment fragment = analysis("a/^a/(a|c)|d", "v = a/^a\nw = a|c").fragment();
+        assertEquals(Optional.of("a|a/^a/(a|c)"), fragment.toExpression());
+    }
+
+    @Test
+    void aCounterexampleHasDistinctEndsAndNoLoopsIfItCan() {
+        Counterexample plain = counterexample(
+                analysis("LH/LH|UA/UA", "lh = LH\nua = UA\nboard = LH|UA").check(Property.PERFECT));
+        assertEquals(3, plain.graph().edgeCount());
+        assertEquals(3, plain.graph().nodeCount());
+        assertNotEquals(plain.pair().source(), plain.pair().target());
+        assertTrue(
+                plain.graph().edges().stream().noneMatch(edge -> edge.source().equals(edge.target())));
+        // With only the board, it takes a cycle of odd length, and the shortest without a loop has three edges.
+        Counterexample odd =
+                counterexample(analysis("_*/(a/a|b/b)/_*", "v = a|b").check(Property.PERFECT));
+        assertTrue(odd.graph().edges().stream().noneMatch(edge -> edge.source().equals(edge.target())));
+    }
+
+    /** Each alternative gives the obstruction independent states, and none is ever certain from the view with a choice. */
+    @Test
+    void onePathForEachKindOfTupleProvesWhatTheObstructionIsTooLargeFor() {
+        String query = IntStream.range(0, 14).mapToObj(i -> "p" + i + "/q" + i).collect(Collectors.joining("|"))
+                + "|a/c|b/d|lost";
+        String views = IntStream.range(0, 14)
+                        .mapToObj(i -> "vp" + i + " = p" + i + "\nvq" + i + " = q" + i + "\n")
+                        .collect(Collectors.joining())
+                + "va = a\nvb = b\neither = c|d\nvc = c\nvd = d";
+        Budget small = Budget.standard().withMaxStates(2_000);
+        assertInstanceOf(Verdict.Fails.class, analysis(query, views).check(Property.PERFECT, small));
+        assertInstanceOf(Verdict.Holds.class, analysis(query, views).check(Property.PERFECT_ON_FULL, small));
+        assertInstanceOf(Verdict.Holds.class, analysis(query, views).check(Property.LINEAR, small));
+    }
+
+    @Test
+    void contextFreeViewsHaveOnlySomeProperties() {
+        Analysis analysis = analysis("a+/b+", "rule nest = a/nest?/b\nv = nest");
+        for (Property property : Property.values()) {
+            if (property == Property.NONEMPTY || property == Property.PERFECT) {
+                assertInstanceOf(Verdict.Holds.class, analysis.check(property));
+            } else {
+                assertFalse(analysis.isDecidable(property));
+                assertThrows(InputException.class, () -> analysis.check(property));
+            }
+        }
+        assertThrows(InputException.class, analysis::fragment);
     }
 
     @Test

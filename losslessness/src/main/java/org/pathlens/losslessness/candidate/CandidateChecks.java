@@ -1,16 +1,11 @@
 package org.pathlens.losslessness.candidate;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
-import org.pathlens.automata.Declarations;
-import org.pathlens.automata.InputException;
+import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
@@ -18,9 +13,7 @@ import org.pathlens.automata.internal.Antichains;
 import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.Frontier;
 import org.pathlens.automata.internal.LazyDfa;
-import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.QueryAutomaton;
-import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Evaluation;
@@ -30,10 +23,9 @@ import org.pathlens.losslessness.Criterion;
 import org.pathlens.losslessness.Judgement;
 import org.pathlens.losslessness.Verdict;
 import org.pathlens.losslessness.evidence.Evidence;
-import org.pathlens.rewriting.View;
-import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
+import org.pathlens.rewriting.internal.ViewExpansion;
 
 /**
  * Finds where a given rewriting is not sound, exact or maximal. Each is a containment of two-way path queries: the words of one
@@ -46,32 +38,11 @@ public final class CandidateChecks {
     private final Budget budget;
     private final Nfa words;
 
-    /** The rewriting comes from {@link #overViews}. */
+    /** The rewriting comes from {@link ViewExpansion#overViews}. */
     public CandidateChecks(Problem problem, Query rewriting) {
         this.problem = problem;
         this.budget = problem.budget();
         this.words = rewriting.toNfa(problem.names(), budget);
-    }
-
-    /**
-     * The rewriting under the views' prefixes. Their classes and labels are about the database, and do not apply.
-     *
-     * @throws InputException if it names something that is no view
-     */
-    public static Query overViews(Query rewriting, ViewSet views) {
-        Declarations prefixes = Declarations.none();
-        for (Map.Entry<String, String> prefix : views.declarations().prefixes().entrySet()) {
-            prefixes = prefixes.withPrefix(prefix.getKey(), prefix.getValue());
-        }
-        Query expanded = rewriting.under(prefixes);
-        Set<String> names = views.views().stream().map(View::name).collect(Collectors.toCollection(LinkedHashSet::new));
-        for (String label : expanded.labels()) {
-            if (!names.contains(label)) {
-                throw new InputException("the rewriting uses " + Tokens.spell(label) + ", but no view has that name"
-                        + Nearest.hint(label, names, Tokens::spell));
-            }
-        }
-        return expanded;
     }
 
     /** The rewriting's automaton, over the problem's view names. */
@@ -79,10 +50,15 @@ public final class CandidateChecks {
         return words;
     }
 
-    /** A database on whose full extension the rewriting gives a pair that is no answer. */
+    /** A database on whose full extension the rewriting gives a pair that is no answer, unless it is too long to show. */
     public Optional<Judgement> falseAnswer() {
         return Antichains.shortestRejected(expansion(), problem.closure(), "checking soundness", budget)
                 .map(letters -> {
+                    try {
+                        problem.requireRealWords();
+                    } catch (LimitException tooLong) {
+                        return new Judgement(new Verdict.Fails(Optional.empty()), Criterion.SOUND, Optional.empty());
+                    }
                     Counterexample linear = Evidence.linear(problem.labels().word(letters));
                     Evidence.require(!joins(problem.query(), linear.graph(), linear), "is an answer of the query");
                     Optional<Word> word = wordAcross(problem.materialise(linear.graph()), letters.length);
@@ -160,29 +136,15 @@ public final class CandidateChecks {
     private Nfa expansion() {
         Nfa.Builder skipping = Nfa.builder(words.alphabet()).addStates(words.stateCount());
         Arrays.stream(words.initialStates()).forEach(skipping::initial);
-        for (int state = 0; state < words.stateCount(); state++) {
-            budget.check("expanding the rewriting");
-            BitSet seen = new BitSet();
-            java.util.ArrayDeque<Integer> pending = new java.util.ArrayDeque<>();
-            pending.add(state);
-            seen.set(state);
-            while (!pending.isEmpty()) {
-                int at = pending.remove();
-                if (words.isAccepting(at)) {
-                    skipping.accepting(state);
-                }
-                for (int t = words.firstTransition(at); t < words.firstTransition(at + 1); t++) {
-                    int view = Alphabet.classOf(words.letter(t));
-                    if (!problem.isEmpty(view)) {
-                        skipping.transition(state, words.letter(t), words.target(t));
-                    }
-                    if (problem.hasEmptyWord(view) && !seen.get(words.target(t))) {
-                        seen.set(words.target(t));
-                        pending.add(words.target(t));
-                    }
-                }
+        IntStream.range(0, words.stateCount()).filter(words::isAccepting).forEach(skipping::accepting);
+        words.forEachTransition((source, letter, target) -> {
+            if (!problem.isEmpty(Alphabet.classOf(letter))) {
+                skipping.transition(source, letter, target);
             }
-        }
+            if (problem.hasEmptyWord(Alphabet.classOf(letter))) {
+                skipping.emptyMove(source, target);
+            }
+        });
         return Expansion.of(skipping.build(), problem);
     }
 }

@@ -27,7 +27,11 @@ import org.pathlens.losslessness.Counterexample;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.internal.Problem;
 
-/** Makes counterexamples, and checks them by other means than those that found them. */
+/**
+ * Makes counterexamples, and checks them by other means than those that found them.
+ *
+ * <p>A check is one evaluation, or one test of a certain answer, on the counterexample itself.
+ */
 public final class Evidence {
     private final Problem problem;
     private final SoundEngine engine;

@@ -10,7 +10,11 @@ import org.pathlens.rewriting.PartialRewriting;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 
-/** Views whose addition makes a problem lossless, because its rewriting is then exact. */
+/**
+ * Views whose addition makes a problem lossless, because its rewriting is then exact.
+ *
+ * <p>They are those of a {@link PartialRewriting} that is found within a fixed amount of work, or else the query itself.
+ */
 public final class SuggestedViews {
     private static final int MAX_CHECKS = 100_000;
 

@@ -7,6 +7,9 @@ import org.pathlens.automata.Budget;
 /**
  * Drops each template element that another can replace: one that is a source or a target if it is, and has all its partners in
  * every view. What is left is a retract of the template, so the same extensions map into it.
+ *
+ * <p>This is the usual folding of a dominated vertex. A round compares all pairs of e elements in O(e³v / 64) steps for v
+ * views, and rounds repeat until none is dropped.
  */
 final class ElementFolding {
     private static final String STEP = "comparing the template's elements";

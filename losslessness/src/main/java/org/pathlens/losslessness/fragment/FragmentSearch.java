@@ -16,7 +16,14 @@ import org.pathlens.losslessness.evidence.Evidence;
 import org.pathlens.rewriting.internal.Exactness;
 import org.pathlens.rewriting.internal.Problem;
 
-/** Builds the linear fragment, or finds a word of the query outside it, by the cheapest procedure that is exact for the problem. */
+/**
+ * Builds the linear fragment, or finds a word of the query outside it, by the cheapest procedure that is exact for the
+ * problem.
+ *
+ * <p>The views are lossless just if there is no such word (Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query
+ * Processing</i>, Theorem 6.6). That search is linear in the product of the query with the {@link Refutations}, and building
+ * the fragment is exponential in them. The shortcuts are ours.
+ */
 public final class FragmentSearch {
     public static final int SHORTCUT_STATES = 5_000;
     private static final int SHORT_WORDS = 24;

@@ -11,6 +11,9 @@ import org.pathlens.rewriting.internal.Problem;
 /**
  * The complement of {@link Refutations}, on demand. The guesses are projected away first, by following sets of states, and only
  * then complemented. An upper bound on the fragment runs beside it, to end words early.
+ *
+ * <p>This is the subset construction, exponential in the number of refuting states. Lemma 6.3 of Calvanese, De Giacomo,
+ * Lenzerini and Vardi, <i>View-based Query Processing</i>, complements first, which accepts a word if any one guess fails.
  */
 public final class LazyFragment extends LazyDfa {
     private static final String STEP = "building the linear fragment";

@@ -16,6 +16,9 @@ import org.pathlens.rewriting.internal.Problem;
  * guessed.
  *
  * <p>That is not so where the empty word merges two nodes. With such views this gives a bound on either side.
+ *
+ * <p>This is ours. For n query states and m view states, a state is a set of query states and up to m antichains of such
+ * sets, so there can be doubly exponentially many in n.
  */
 final class OneWayRefutations extends Refutations {
     /** What the empty word may do for a tuple between two nodes. */

@@ -12,6 +12,9 @@ import org.pathlens.automata.internal.IntSets;
 /**
  * A nondeterministic automaton, made on demand, for the words outside the linear fragment. It guesses a template element for
  * each node of the word's linear database, and checks every pair of nodes that a view joins.
+ *
+ * <p>It follows Lemma 6.3 of Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query Processing</i>. Its states are
+ * pruned by antichains, and each subclass says how many there can be.
  */
 abstract class Refutations {
     static final String STEP = "looking for words that the views lose";

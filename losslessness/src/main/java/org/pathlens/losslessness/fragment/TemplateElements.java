@@ -18,6 +18,10 @@ import org.pathlens.rewriting.internal.Problem;
  * The part of the constraint template that matters. The least set that an object can get is a union of what single crossings
  * make of single states. Such a set may as well hold every state whose moves it has already. Of those sets, the
  * ones that {@link ElementFolding} can replace are left out.
+ *
+ * <p>The template is that of Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query Processing</i>, Theorem 3.1;
+ * this part of it is ours. For n query states it has up to 2^n elements, and each is united with up to 4cn + 1 parts, for c
+ * minimal crossings.
  */
 final class TemplateElements {
     private static final String STEP = "listing the template's elements";

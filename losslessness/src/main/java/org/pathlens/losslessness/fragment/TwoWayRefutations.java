@@ -22,6 +22,9 @@ import org.pathlens.rewriting.internal.Problem;
 /**
  * {@link Refutations} for any problem. For each view a state holds the loops of its automaton at the right end. For each of
  * that automaton's states there, it holds the ends that the runs into it allow, and the starts that the runs out of it allow.
+ *
+ * <p>This form is ours. For e template elements and m view states there are at most 2^(m² + 2em + 1) states, and e can be
+ * exponential in the query.
  */
 public final class TwoWayRefutations extends Refutations {
     /** Asks whether the set at an index of a state has an element. */

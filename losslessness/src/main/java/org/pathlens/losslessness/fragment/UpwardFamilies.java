@@ -7,7 +7,12 @@ import org.pathlens.automata.internal.Antichains;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.SetTable;
 
-/** Families of state sets that hold every superset of a member, numbered, and stored by their minimal members. */
+/**
+ * Families of state sets that hold every superset of a member, numbered, and stored by their minimal members.
+ *
+ * <p>These are the usual antichains. An intersection of families with a and b minimal members takes ab unions and up to
+ * (ab)² comparisons, and is computed once.
+ */
 final class UpwardFamilies {
     /** The family of all sets. */
     static final int ALL = 0;

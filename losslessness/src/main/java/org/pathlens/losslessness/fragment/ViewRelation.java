@@ -16,6 +16,9 @@ import org.pathlens.automata.internal.IntSets;
 /**
  * What a view's relation on the {@link TemplateElements} allows. A set of starts matters only by the ends that all of them relate to,
  * and a set of ends by the starts that relate to all of them. Such sets of partners are numbered here.
+ *
+ * <p>They are the closed sets of the relation's Galois connection. For e elements there can be 2^e; the partners of one
+ * element take e tests, and an intersection or inclusion e / 64 steps.
  */
 final class ViewRelation {
     /** All elements: the partners of nothing. */

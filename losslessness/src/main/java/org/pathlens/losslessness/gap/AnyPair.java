@@ -16,6 +16,8 @@ import org.pathlens.rewriting.internal.Problem;
  * Refutes many pairs with one database. A new label leads from a new node to every source, and from every target to another
  * new node, and the query gets that label at both ends. If the new pair is not certain, then none of the old ones is. The
  * converse fails, since each database may have some pair though no pair is in all.
+ *
+ * <p>This is ours. It is one test of a certain answer, on an extension with two more objects.
  */
 public final class AnyPair {
     private final Problem problem;

@@ -10,7 +10,11 @@ import org.pathlens.automata.internal.Attempts;
 import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.QueryAutomaton;
 
-/** Finds a small automaton with the same answers on every graph. */
+/**
+ * Finds a small automaton with the same answers on every graph.
+ *
+ * <p>This is ours. Each round adds a transition, and is one test of two-way containment.
+ */
 final class AutomatonShrinking {
     private static final int MAX_STATES = 20_000;
 

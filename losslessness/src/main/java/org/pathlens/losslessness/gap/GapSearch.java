@@ -89,7 +89,8 @@ public final class GapSearch {
             }
             imperfect = search.flatMap(Search::gap).map(Gap::graph);
         }
-        for (Graph graph : new SmallGraphs(sides).all(fragments.plainlyMissedWord(), imperfect)) {
+        Optional<int[]> missed = problem.isRegular() ? fragments.plainlyMissedWord() : Optional.empty();
+        for (Graph graph : new SmallGraphs(sides).all(missed, imperfect)) {
             Optional<Gap> gap = sides.gapIn(graph);
             if (gap.isPresent()) {
                 return gap;

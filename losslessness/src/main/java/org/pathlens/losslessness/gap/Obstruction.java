@@ -19,6 +19,10 @@ import org.pathlens.graph.Graph;
  *
  * <p>The automaton joins no source of this graph to a target, so if such a pair is certain, the graph is a counterexample.
  * That also holds of any part of it, and the parts with few nodes are tried first.
+ *
+ * <p>It is the constraint template of the automaton (Calvanese, De Giacomo, Lenzerini and Vardi, <i>View-based Query
+ * Processing</i>, section 5), and keeping only these unions is ours. For n states it has up to 2^n nodes, and listing its
+ * edges is quadratic in the nodes.
  */
 final class Obstruction {
     private static final String STEP = "building the largest graph on which the answers could differ";

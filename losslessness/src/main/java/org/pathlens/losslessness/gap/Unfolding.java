@@ -17,7 +17,7 @@ import org.pathlens.losslessness.evidence.Extras;
  * <p>This is ours. It makes a fixed number of tests on graphs of a bounded size, and gives up after a fixed amount of work.
  */
 final class Unfolding {
-    private static final int MAX_CHECKS = 30_000;
+    private static final int MAX_CHECKS = 10_000;
     private static final int MAX_LAYERED_EDGES = 6_000;
     private static final int OBSTRUCTION_SIZE = 16;
     /** A plainer counterexample may have so many edges, or three times as many as the first. */
