@@ -45,13 +45,16 @@ class LossTest {
                   x0 -a-> x1
                 This database has all the view tuples of the first, and lacks that answer:
                   x0 -b-> x1
+                What blocks the answer there, whatever paths the other tuples stand for:
+                  x0 -v-> x1 may be b
                 With these views added, nothing is lost:
                   a = a
                 """);
         Run.batch("{'op':'check','property':'lossless','query':'a','views':'v = a|b'}")
                 .replies(
                         "{'status':'ok','holds':false,'witness':{'edges':[['x0','a','x1']],'from':'x0','to':'x1'},'word':'a',"
-                                + "'second-database':{'edges':[['x0','b','x1']],'from':'x0','to':'x1'},'suggested-views':['a = a']}");
+                                + "'second-database':{'edges':[['x0','b','x1']],'from':'x0','to':'x1'},'suggested-views':['a = a'],"
+                                + "'choices':[{'tuple':['x0','v','x1'],'path':'b'}]}");
         Run.withInput("v = a|b", "check", "lossless", "-q", "a", "-v", "-", "--format", "dot")
                 .mentions("w0n0 -> w0n1 [label=\"a\"]")
                 .mentions("w1n0 -> w1n1 [label=\"b\"]");

@@ -62,7 +62,8 @@ final class Analyser {
                 inputs.request().has(Option.GRAPH) ? Optional.of(inputs.extension()) : Optional.empty();
         Outcome<Language> rewriting = attempt(share(), budget -> Language.of(Rewriting.maximal(query, views, budget)));
         Budget forFragment = share();
-        Outcome<LinearFragment> built = attempt(forFragment, analysis::fragment);
+        Outcome<LinearFragment> built =
+                views.isRegular() ? attempt(forFragment, analysis::fragment) : new Outcome.Undecidable<>();
         Outcome<Language> fragment = then(built, forFragment, Language::of);
         Outcome<Verdict> link = then(
                 built,
@@ -72,7 +73,12 @@ final class Analyser {
                         .orElse(new Verdict.Holds(Optional.empty())));
         Map<Property, Outcome<Verdict>> properties = new EnumMap<>(Property.class);
         for (Property property : Property.values()) {
-            properties.put(property, attempt(share(), budget -> Verdicts.decided(analysis.check(property, budget))));
+            Budget share = share();
+            properties.put(
+                    property,
+                    analysis.isDecidable(property)
+                            ? attempt(share, budget -> Verdicts.decided(analysis.check(property, budget)))
+                            : new Outcome.Undecidable<>());
         }
         // The fragment lies between the rewriting and the certain answers, so if those are equal it need not be known.
         Outcome<Verdict> ends = Objects.requireNonNull(properties.get(Property.PERFECT_ON_FULL));
@@ -134,6 +140,9 @@ final class Analyser {
     }
 
     private <T, U> Outcome<U> then(Outcome<T> first, Budget budget, Function<T, U> next) {
+        if (first instanceof Outcome.Undecidable) {
+            return new Outcome.Undecidable<>();
+        }
         return first instanceof Outcome.Limited<T> limited
                 ? new Outcome.Limited<>(limited.failure())
                 : attempt(budget, unused -> next.apply(first.value().orElseThrow()));

@@ -71,9 +71,13 @@ record AnalyzeCommand(Findings findings) implements Result {
         void write(T value) throws IOException;
     }
 
-    /** Writes an object with a status of its own. */
+    /** Writes an object with a status of its own, or null for what is not decided for these views. */
     private static <T> void part(String field, Outcome<T> outcome, JsonGenerator json, Fields<T> fields)
             throws IOException {
+        if (outcome instanceof Outcome.Undecidable) {
+            json.writeNullField(field);
+            return;
+        }
         json.writeObjectFieldStart(field);
         json.writeStringField("status", outcome.limit().isPresent() ? Status.LIMIT.json : Status.OK.json);
         if (outcome.limit().isPresent()) {

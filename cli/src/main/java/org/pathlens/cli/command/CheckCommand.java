@@ -4,23 +4,31 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.pathlens.automata.InputException;
+import org.pathlens.certain.Choice;
+import org.pathlens.certain.Explanation;
+import org.pathlens.certain.Reasons;
+import org.pathlens.certain.Semantics;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.output.JsonReply;
+import org.pathlens.cli.output.Proofs;
 import org.pathlens.cli.output.Result;
 import org.pathlens.cli.output.Verdicts;
 import org.pathlens.cli.output.Witness;
+import org.pathlens.cli.report.Outcome;
 import org.pathlens.cli.request.Format;
 import org.pathlens.cli.request.Option;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.cli.system.Status;
 import org.pathlens.losslessness.Counterexample;
+import org.pathlens.losslessness.Crosscheck;
 import org.pathlens.losslessness.Property;
 import org.pathlens.losslessness.Verdict;
 
-/** {@code check}: one property, with its evidence. */
-record CheckCommand(Property property, Verdict verdict) implements Result {
+/** {@code check}: one property, with its evidence. The choices are those by which lossy views lose the evidence's pair. */
+record CheckCommand(Property property, Verdict verdict, List<Choice> choices) implements Result {
     static Result run(Inputs inputs) {
         if (inputs.request().has(Option.REWRITING)) {
             return CandidateCommand.run(inputs);
@@ -31,7 +39,23 @@ record CheckCommand(Property property, Verdict verdict) implements Result {
                 .findFirst()
                 .orElseThrow(() -> new InputException("check " + name + " needs "
                         + inputs.request().spell(Option.REWRITING) + ", the rewriting to judge"));
-        return new CheckCommand(property, Verdicts.decided(inputs.analysis().check(property, inputs.budget())));
+        Verdict verdict = Verdicts.decided(inputs.analysis().check(property, inputs.budget()));
+        List<Choice> choices = Verdicts.counterexample(verdict)
+                .filter(evidence -> evidence.loss().isPresent())
+                .flatMap(evidence -> Outcome.of("looking for the reason", () -> choices(inputs, evidence))
+                        .value())
+                .orElse(List.of());
+        return new CheckCommand(property, verdict, choices);
+    }
+
+    private static List<Choice> choices(Inputs inputs, Counterexample evidence) {
+        Counterexample.Loss loss = evidence.loss().orElseThrow();
+        Crosscheck tuples = Crosscheck.of(inputs.query(), inputs.views(), evidence.graph(), inputs.budget());
+        return Reasons.of(inputs.query(), tuples.views(), Semantics.OPEN_MAY_COINCIDE, inputs.budget())
+                .blockingChoices(
+                        tuples.extension(),
+                        evidence.pair(),
+                        new Explanation.NotCertain(loss.secondDatabase(), loss.merged()));
     }
 
     @Override
@@ -42,6 +66,9 @@ record CheckCommand(Property property, Verdict verdict) implements Result {
     @Override
     public void json(JsonReply reply) throws IOException {
         Verdicts.json(verdict, reply);
+        if (!choices.isEmpty()) {
+            Proofs.json(choices, reply.json());
+        }
     }
 
     @Override
@@ -56,8 +83,12 @@ record CheckCommand(Property property, Verdict verdict) implements Result {
             if (evidence.loss().isPresent()) {
                 Counterexample.Loss loss = evidence.loss().get();
                 pictures.put(Verdicts.SECOND_CLAIM, Witness.second(evidence));
-                advice = Prose.merged(loss.merged()) + "With these views added, nothing is lost:\n"
-                        + Prose.lines(loss.suggestedViews());
+                advice = Prose.merged(loss.merged())
+                        + (choices.isEmpty()
+                                ? ""
+                                : "What blocks the answer there, whatever paths the other tuples stand for:\n"
+                                        + Proofs.text(choices))
+                        + "With these views added, nothing is lost:\n" + Prose.lines(loss.suggestedViews());
             }
         }
         if (format == Format.DOT) {

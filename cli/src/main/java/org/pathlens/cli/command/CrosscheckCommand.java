@@ -35,7 +35,6 @@ import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.losslessness.AnswerSet;
 import org.pathlens.losslessness.Crosscheck;
-import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 
 /** {@code crosscheck}: the sets of the chain on one database. If one reached a limit, the others are printed and the status is "limit". */
@@ -68,8 +67,8 @@ record CrosscheckCommand(Comparison comparison) implements Result {
         Crosscheck full = Crosscheck.of(query, views, database, inputs.budget());
         Crosscheck check = share == 0 ? full : full.dropping(share, seed);
         Comparison comparison = compare(inputs, database, check, page.isPresent() ? PAIRS_ON_PAGE : 1);
-        page.ifPresent(file ->
-                file.write(() -> ComparisonPage.of(comparison, pair -> reason(comparison, pair, inputs.budget()))));
+        page.ifPresent(file -> file.write(
+                () -> ComparisonPage.of(comparison, pair -> reason(comparison, check.views(), pair, inputs.budget()))));
         return new CrosscheckCommand(comparison);
     }
 
@@ -104,13 +103,8 @@ record CrosscheckCommand(Comparison comparison) implements Result {
     }
 
     /** Why a pair is certain or is not, under the semantics of the chain. */
-    private static Outcome<Account> reason(Comparison comparison, Pair pair, Budget whole) {
+    private static Outcome<Account> reason(Comparison comparison, ViewSet sound, Pair pair, Budget whole) {
         Budget budget = whole.withTimeout(TIME_FOR_REASON);
-        ViewSet sound = ViewSet.of(
-                comparison.views().declarations(),
-                comparison.views().views().stream()
-                        .map(view -> new View(view.name(), view.definition()))
-                        .toList());
         Semantics semantics = Semantics.OPEN_MAY_COINCIDE;
         return Outcome.of(
                 "looking for the reason",

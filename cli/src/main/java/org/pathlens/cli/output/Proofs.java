@@ -13,7 +13,7 @@ import org.pathlens.graph.Edge;
 import org.pathlens.graph.Pair;
 
 /** Proofs by cases and choices as text, JSON and drawings. The library bounds a proof's depth. */
-final class Proofs {
+public final class Proofs {
     private Proofs() {}
 
     /** Lines of text, each with its line end. */
@@ -114,8 +114,25 @@ final class Proofs {
         json.writeEndObject();
     }
 
-    /** Writes a choice as fields. */
-    static void choice(Choice choice, JsonGenerator json) throws IOException {
+    /** Choices on indented lines. */
+    public static String text(List<Choice> choices) {
+        return Prose.lines(choices.stream()
+                .map(choice -> Prose.edge(choice.tuple()) + " may be " + path(choice.path()))
+                .toList());
+    }
+
+    /** Writes the field {@code choices}. */
+    public static void json(List<Choice> choices, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("choices");
+        for (Choice choice : choices) {
+            json.writeStartObject();
+            choice(choice, json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void choice(Choice choice, JsonGenerator json) throws IOException {
         tuple(choice.tuple(), json);
         json.writeStringField("path", choice.path().toString());
     }

@@ -33,13 +33,7 @@ public record RefutedAccount(
     public void json(JsonReply reply) throws IOException {
         reply.json().writeBooleanField("certain", false);
         if (choices.isPresent()) {
-            reply.json().writeArrayFieldStart("choices");
-            for (Choice choice : choices.get()) {
-                reply.json().writeStartObject();
-                Proofs.choice(choice, reply.json());
-                reply.json().writeEndObject();
-            }
-            reply.json().writeEndArray();
+            Proofs.json(choices.get(), reply.json());
         }
         reply.edges("edges", why.database().edges());
         if (!why.merged().isEmpty()) {
@@ -72,10 +66,7 @@ public record RefutedAccount(
 
     @Override
     public String gist() {
-        List<String> lines = choices.orElse(List.of()).stream()
-                .map(choice -> Prose.edge(choice.tuple()) + " may be " + Proofs.path(choice.path()))
-                .toList();
-        return lead() + "\n" + Prose.lines(lines) + remarks();
+        return lead() + "\n" + Proofs.text(choices.orElse(List.of())) + remarks();
     }
 
     @Override

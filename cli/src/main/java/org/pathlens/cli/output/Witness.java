@@ -1,6 +1,8 @@
 package org.pathlens.cli.output;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +47,11 @@ public record Witness(List<Edge> edges, Pair pair) {
     /** Draws several in one picture, each in a box under its key. */
     public static String dot(Map<String, Witness> witnesses, String title) {
         Map<String, GraphDot.Marked> parts = new LinkedHashMap<>();
-        witnesses.forEach((key, witness) -> parts.put(key, new GraphDot.Marked(witness.edges, witness.pair)));
+        // Graphviz stacks the boxes from the bottom up.
+        List<Map.Entry<String, Witness>> upwards = new ArrayList<>(witnesses.entrySet());
+        Collections.reverse(upwards);
+        upwards.forEach(
+                part -> parts.put(part.getKey(), new GraphDot.Marked(part.getValue().edges, part.getValue().pair)));
         return GraphDot.of(parts, title);
     }
 

@@ -2,9 +2,11 @@ package org.pathlens.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.pathlens.cli.output.Account;
+import org.pathlens.cli.output.Witness;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
@@ -61,6 +63,7 @@ public final class ComparisonPage {
 
     private Html chain() {
         List<Html> parts = new ArrayList<>();
+        boolean hasFragment = comparison.counts().containsKey(AnswerSet.FRAGMENT);
         List<Html> limits = new ArrayList<>();
         comparison.counts().forEach((set, count) -> {
             if (!parts.isEmpty()) {
@@ -81,8 +84,8 @@ public final class ComparisonPage {
                 <p class='lead'>{} Each set contains the one before.{}</p>
                 <div class='chain{}'>{}</div>{}</section>""",
                 comparison.setting(),
-                comparison.dropped() == 0 ? "" : " The fragment is in the chain only if no tuple is dropped.",
-                comparison.dropped() == 0 ? "" : " short",
+                hasFragment ? "" : " The fragment is in the chain only for the full extension of regular views.",
+                hasFragment ? "" : " short",
                 parts,
                 limits);
     }
@@ -143,10 +146,12 @@ public final class ComparisonPage {
 
     private static Html reason(Account account, AnswerSet larger) {
         List<Html> figures = new ArrayList<>();
-        account.pictures().forEach((caption, witness) -> {
+        Map<String, Witness> pictures = account.pictures();
+        pictures.forEach((caption, witness) -> {
             if (figures.size() < MAX_PICTURES) {
                 figures.add(Html.of(
-                        "<div><p class='claim'>{}</p>{}</div>",
+                        "<div class='{}'><p class='claim'>{}</p>{}</div>",
+                        figures.isEmpty() ? "wide" : "",
                         caption,
                         Figures.graph(
                                 witness.edges(),
@@ -157,9 +162,12 @@ public final class ComparisonPage {
             }
         });
         return Html.of(
-                "<pre class='reason'>{}</pre><div class='cards'>{}</div>",
+                "<pre class='reason'>{}</pre><div class='cards'>{}</div>{}",
                 Prose.cut(account.gist().strip(), MAX_REASON_LENGTH, "…"),
-                figures);
+                figures,
+                pictures.size() > MAX_PICTURES
+                        ? Html.of("<p class='note'>The other cases are not drawn.</p>")
+                        : Html.NONE);
     }
 
     private Html data() {

@@ -105,9 +105,7 @@ public final class FindingsText {
     }
 
     private static <T> String describe(Outcome<T> outcome, Function<T, String> found) {
-        return outcome.value()
-                .map(found)
-                .orElseGet(() -> "not decided: " + outcome.limit().orElseThrow().getMessage());
+        return outcome.value().map(found).orElseGet(() -> "not decided: " + outcome.excuse());
     }
 
     private static String cut(String expression, String whole) {

@@ -9,12 +9,15 @@ import org.pathlens.cli.system.Failure;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.cli.system.Status;
 
-/** A part of an analysis: what was found, or the limit that was reached first. */
+/** A part of an analysis: what was found, or the limit that was reached first, or that no procedure decides it. */
 public sealed interface Outcome<T> {
     record Found<T>(T found) implements Outcome<T> {}
 
     /** The failure's message says which limit, in what step, and how to raise it. */
     record Limited<T>(Failure failure) implements Outcome<T> {}
+
+    /** The part depends on all the words of a context-free view. That is no shortfall. */
+    record Undecidable<T>() implements Outcome<T> {}
 
     /** Does a part. The step is for a limit that does not say its own. */
     static <T> Outcome<T> of(String step, Supplier<T> part) {
@@ -37,6 +40,11 @@ public sealed interface Outcome<T> {
 
     default Optional<T> value() {
         return this instanceof Found<T> found ? Optional.of(found.found()) : Optional.empty();
+    }
+
+    /** Why there is no value, as a clause. */
+    default String excuse() {
+        return limit().map(Failure::getMessage).orElse("it depends on all the words of a context-free view");
     }
 
     default Optional<Failure> limit() {

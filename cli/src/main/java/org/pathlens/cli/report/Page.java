@@ -43,13 +43,14 @@ final class Page {
                         Objects.requireNonNull(slots.get(slot.group(1))).markup()));
     }
 
-    /** A part of the findings, or the limit that it reached. */
+    /** A part of the findings, or why it is missing. */
     static <T> Html part(Outcome<T> outcome, Function<T, Html> found) {
         return outcome.value()
                 .map(found)
                 .orElseGet(() -> Html.of(
-                        "<p class='note'><b>Limit reached:</b> {}.</p>",
-                        outcome.limit().orElseThrow().getMessage()));
+                        "<p class='note'><b>{}:</b> {}.</p>",
+                        outcome.limit().isPresent() ? "Limit reached" : "Not decided",
+                        outcome.excuse()));
     }
 
     /** A list whose items past the first few are folded away. */
@@ -144,6 +145,7 @@ final class Page {
         declared.prefixes().forEach((prefix, iri) -> lines.add("PREFIX " + prefix + ": <" + iri + ">"));
         declared.labels().ifPresent(all -> lines.add("labels " + labels.apply(all)));
         declared.classes().forEach((name, members) -> lines.add("class " + name + " of " + labels.apply(members)));
+        declared.rules().forEach((name, text) -> lines.add("rule " + name + " = " + Tokens.onOneLine(text)));
         return lines.stream()
                 .map(line -> Html.of("<li><code>{}</code></li>", line))
                 .toList();

@@ -100,9 +100,7 @@ public final class Report {
                 name,
                 standing.style(),
                 leadingTo(outcome, name, standing.word),
-                outcome.value()
-                        .map(meaning)
-                        .orElseGet(() -> outcome.limit().orElseThrow().getMessage()));
+                outcome.value().map(meaning).orElseGet(() -> outcome.excuse()));
     }
 
     /** The text, as a link to the counterexample if there is one. */
