@@ -74,7 +74,7 @@ class AnswerTest {
                 .mentions("(y, z) is not certain.")
                 .mentions("  y -b-> z\n");
         run("explain", "a", VIEWS, TUPLES, "--from", "y", "--to", "z", "--format", "dot")
-                .mentions("w1n0 -> w1n1 [label=\"b\"]");
+                .mentions("w0n0 -> w0n1 [label=\"b\"]");
         run("explain", "a", "v = a|b\ncomplete w = b", "x,v,y", "--from", "x", "--to", "y")
                 .mentions("completeness of w");
     }
