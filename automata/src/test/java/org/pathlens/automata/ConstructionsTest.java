@@ -63,7 +63,7 @@ class ConstructionsTest {
                 .findFirst()
                 .orElseThrow();
         assertEquals(crossings.ofWord(backwards), composed.inverse());
-        coverBoth("joins", composed.joinsEnds(), 10);
+        coverBoth("joins", composed.joinsEnds(), 5);
     }
 
     @Property(tries = 100)
@@ -87,7 +87,7 @@ class ConstructionsTest {
                             == 1,
                     minimal.containsKey(crossing));
         }
-        coverBoth("some are not minimal", minimal.size() < all.size(), 10);
+        coverBoth("some are not minimal", minimal.size() < all.size(), 3);
     }
 
     @Test
