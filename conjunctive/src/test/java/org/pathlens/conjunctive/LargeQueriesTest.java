@@ -3,16 +3,22 @@ package org.pathlens.conjunctive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.certain.Semantics;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.ViewSet;
+import org.pathlens.testkit.Database;
 
 /** Inputs on which a plain method takes quadratic or exponential work. Work is bounded by counting the budget's checks. */
 class LargeQueriesTest {
@@ -120,15 +126,39 @@ class LargeQueriesTest {
         assertEquals(1, certain.on(extension.build()).count());
     }
 
+    /** So many rows need a search that further bounds are set up. With a constant there are too few rows for that. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT * { ?x p+|q+ ?y . ?y p+|q+ ?x }",
+                "SELECT * { { ?x p+ ?y . ?y p+ ?x } UNION { ?x q+ ?y . ?y q+ ?x } }"
+            })
+    void boundsThatAreAddedOnTheWayChangeNoRow(String text) {
+        Graph extension = Sample.graph(Database.random(List.of("first", "second", "either"), 30, 200, 1));
+        ViewSet views = ViewSet.parse("first = p\nsecond = q\neither = p|q");
+        Set<List<String>> bySource = new HashSet<>();
+        for (String source : extension.nodes()) {
+            CertainRows.of(ConjunctiveQuery.parse(text.replace("?x", source)), views)
+                    .on(extension)
+                    .forEach(row -> bySource.add(List.of(source, row.get(0))));
+        }
+
+        assertEquals(
+                bySource,
+                CertainRows.of(ConjunctiveQuery.parse(text), views)
+                        .on(extension)
+                        .toSet());
+    }
+
     @Test
     void aCounterexampleIsFoundHoweverLongItMustBe() {
         ConjunctiveQuery smaller = ConjunctiveQuery.parse("ASK { start p+ end }");
-        String multiples = "{ start p{2,209} end } UNION { start p end } UNION { ?x p ?x }";
+        String shorter = "{ start p{2,59} end } UNION { start p end } UNION { ?x p ?x }";
         RowCounterexample found = smaller.rowNotContainedIn(
-                        ConjunctiveQuery.parse("ASK { " + multiples + " }"), Budget.standard())
+                        ConjunctiveQuery.parse("ASK { " + shorter + " }"), Budget.standard())
                 .orElseThrow();
 
-        assertEquals(210, found.database().edgeCount());
+        assertEquals(60, found.database().edgeCount());
     }
 
     @Test

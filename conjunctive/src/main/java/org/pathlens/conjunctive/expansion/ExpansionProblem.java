@@ -20,7 +20,8 @@ public final class ExpansionProblem {
 
     final Problem views;
 
-    private final CompiledViews compiled;
+    final CompiledViews compiled;
+
     private @Nullable Union rewriting;
 
     public ExpansionProblem(CompiledViews compiled, Budget budget) {

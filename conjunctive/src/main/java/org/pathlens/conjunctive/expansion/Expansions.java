@@ -1,9 +1,11 @@
 package org.pathlens.conjunctive.expansion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -23,21 +25,31 @@ import org.pathlens.graph.Graph;
  * and containment if they are a pattern's atoms. The problem is EXPSPACE-complete, and coNP-complete in the tuples.
  *
  * <p>The procedure is ours. One expansion gives the candidates. The join of the atoms' rewritings proves most of those that
- * hold, and a second expansion refutes most others. For each that is left, it evaluates the query on an expansion, reads
+ * hold, and a few more expansions refute most others. For each that is left, it evaluates the query on an expansion, reads
  * from a match the properties of words that it relies on, and changes words to lack some, until there is no match or no
  * choice. A query has finitely many such properties, so that ends. Not safe for threads.
  */
 public final class Expansions implements NodeRows {
+    /** A further bound takes longer to set up than one search does, but then settles many rows at once. */
+    private static final int SEARCHES_BEFORE_BOUND = 64;
+
+    private static final int MAX_OTHERS = 12;
+
     private final ExpansionProblem problem;
     private final Tuples tuples;
     private final int[] constants;
     private final Pace pace;
     private @Nullable Trial first;
-    private @Nullable Trial second;
+    /** More expansions that stay as they are, so that their joins can remember. */
+    private final List<Trial> others = new ArrayList<>();
     /** The one whose words are changed. It stays as it is between rows, as one counterexample tends to refute many. */
     private @Nullable Trial changing;
 
     private @Nullable Join rewriting;
+    private Optional<CertainPairs> certainPairs = Optional.empty();
+    private boolean triedPairs;
+    private long searches;
+    private long refutations;
 
     /** An expansion, and the query on it. */
     private record Trial(Expansion expansion, Join join) {
@@ -74,10 +86,27 @@ public final class Expansions implements NodeRows {
     public void forEach(Consumer<int[]> action) {
         boolean choices = tuples.any(Words::leavesChoice);
         first().join().forEach(row -> {
-            if (!choices || refutation(row) == null) {
+            if (!choices || isCertain(row)) {
                 action.accept(row);
             }
         });
+    }
+
+    /** Decides one of many rows of the first trial. */
+    private boolean isCertain(int[] row) {
+        // The engine for paths takes all objects at once, which pays only where there are rows to search for many of
+        // them.
+        if (!triedPairs && searches >= Math.max(SEARCHES_BEFORE_BOUND, tuples.objectCount / 4)) {
+            triedPairs = true;
+            certainPairs = CertainPairs.of(problem, tuples, constants);
+        }
+        if (certainPairs.isPresent()) {
+            boolean proved = certainPairs.get().join().has(row);
+            if (proved || certainPairs.get().isComplete()) {
+                return proved;
+            }
+        }
+        return refutation(row) == null;
     }
 
     @Override
@@ -149,16 +178,25 @@ public final class Expansions implements NodeRows {
         if (rewriting.has(row)) {
             return null;
         }
-        if (second == null) {
-            second = tuples.any(words -> words.samples().size() > 1) ? trial(Expansions::lastSample) : first();
+        if (others.isEmpty()) {
+            others.add(tuples.any(words -> words.samples().size() > 1) ? trial(Expansions::lastSample) : first());
         }
-        if (!second.join().has(row)) {
-            return second;
+        for (Trial other : others) {
+            if (!other.join().has(row)) {
+                return other;
+            }
         }
         if (changing == null) {
             changing = trial(Expansions::firstSample);
         }
-        return avoids(row, changing) ? changing : null;
+        searches++;
+        if (!avoids(row, changing)) {
+            return null;
+        }
+        if (++refutations % SEARCHES_BEFORE_BOUND == 0 && others.size() < MAX_OTHERS) {
+            others.add(randomTrial());
+        }
+        return changing;
     }
 
     /** Changes words until the query lacks the row, and returns whether that can be done. */
@@ -190,7 +228,19 @@ public final class Expansions implements NodeRows {
 
     private Trial trial(Function<Words, int[]> choice) {
         Expansion expansion = new Expansion(tuples, choice, pace);
-        return new Trial(expansion, new Join(problem.query, constants, expansion, problem.budget));
+        return new Trial(expansion, new Join(problem.query, constants, expansion, problem.budget).sharing(MAX_OTHERS));
+    }
+
+    /** The seed is fixed, and no result depends on it. */
+    private Trial randomTrial() {
+        Random random = new Random(others.size());
+        Trial trial = trial(Expansions::firstSample);
+        for (int tuple = 0; tuple < tuples.count(); tuple++) {
+            List<int[]> samples = tuples.words(tuple).samples();
+            trial.expansion().set(tuple, samples.get(random.nextInt(samples.size())));
+        }
+        trial.update();
+        return trial;
     }
 
     private static int[] firstSample(Words words) {

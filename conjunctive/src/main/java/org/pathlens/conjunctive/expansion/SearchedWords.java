@@ -23,7 +23,8 @@ final class SearchedWords extends Words {
     private final Budget budget;
     private final List<LazyDfa> properties = new ArrayList<>();
     private final Map<List<Integer>, Optional<int[]>> found = new HashMap<>();
-    private final int[] sample;
+    /** A shortest word that is not empty, and then those that searches have found. */
+    private final List<int[]> samples = new ArrayList<>();
 
     /** The language must have a word that is not empty. */
     SearchedWords(Nfa language, boolean emptyWordAllowed, Budget budget) {
@@ -31,13 +32,13 @@ final class SearchedWords extends Words {
         this.language = language;
         this.emptyWordAllowed = emptyWordAllowed;
         this.budget = budget;
-        sample = Antichains.shortestRejected(language, emptyWord(language.alphabet()), STEP, budget)
-                .orElseThrow();
+        samples.add(Antichains.shortestRejected(language, emptyWord(language.alphabet()), STEP, budget)
+                .orElseThrow());
     }
 
     @Override
     List<int[]> samples() {
-        return List.of(sample);
+        return samples;
     }
 
     @Override
@@ -69,7 +70,10 @@ final class SearchedWords extends Words {
         if (!emptyWordAllowed) {
             judges.add(emptyWord(language.alphabet()));
         }
-        return Antichains.shortestRejected(language, new AnyOf(judges), STEP, budget);
+        Optional<int[]> word = Antichains.shortestRejected(language, new AnyOf(judges), STEP, budget);
+        word.filter(letters -> letters.length > 0 && samples.stream().noneMatch(old -> Arrays.equals(old, letters)))
+                .ifPresent(samples::add);
+        return word;
     }
 
     /** Accepts what any of some automata accepts. */

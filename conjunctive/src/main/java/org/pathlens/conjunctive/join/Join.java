@@ -11,6 +11,8 @@ import org.pathlens.conjunctive.pattern.Union;
  * of that one, so rows are never held. Plans are made when they are first needed. Not safe for threads.
  */
 public final class Join implements NodeRows {
+    private static final int[] EMPTY_ROW = {};
+
     private final Union query;
     private final int[] constants;
     private final Paths paths;
@@ -33,6 +35,12 @@ public final class Join implements NodeRows {
         this.constants = constants;
         paths = new Paths(database, budget);
         testers = new PatternJoin[query.patterns().size()];
+    }
+
+    /** Leaves room in the heap for so many joins like this one. Returns this join. */
+    public Join sharing(int joins) {
+        paths.capacity /= joins;
+        return this;
     }
 
     /** Must be called when the edges of some nodes have changed. */
@@ -66,7 +74,11 @@ public final class Join implements NodeRows {
 
     @Override
     public void forEach(Consumer<int[]> action) {
-        forEachFrom(0, action);
+        if (query.columns() > 0) {
+            forEachFrom(0, action);
+        } else if (has(EMPTY_ROW)) {
+            action.accept(EMPTY_ROW);
+        }
     }
 
     private void forEachFrom(int first, Consumer<int[]> action) {
@@ -82,8 +94,11 @@ public final class Join implements NodeRows {
 
     @Override
     public long count() {
+        if (query.columns() == 0) {
+            return has(EMPTY_ROW) ? 1 : 0;
+        }
         try {
-            long[] count = {testers.length == 0 ? 0 : lister(0).count()};
+            long[] count = {lister(0).count()};
             forEachFrom(1, row -> count[0] = Math.incrementExact(count[0]));
             return count[0];
         } catch (ArithmeticException overflow) {

@@ -1,7 +1,9 @@
 package org.pathlens.conjunctive.join;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
@@ -13,6 +15,7 @@ public final class NamedNodes {
     private final Graph graph;
     private final List<String> names;
     private final List<String> absent = new ArrayList<>();
+    private final Map<String, Integer> numberOfAbsent = new HashMap<>();
     private final int[] constants;
 
     public NamedNodes(Graph graph, List<String> spellings, Declarations declarations) {
@@ -22,6 +25,7 @@ public final class NamedNodes {
         for (int i = 0; i < constants.length; i++) {
             String name = resolve(spellings.get(i), graph, declarations).orElse(spellings.get(i));
             if (number(name) < 0) {
+                numberOfAbsent.put(name, count());
                 absent.add(name);
             }
             constants[i] = number(name);
@@ -77,6 +81,6 @@ public final class NamedNodes {
 
     private int number(String name) {
         int node = graph.node(name);
-        return node >= 0 || !absent.contains(name) ? node : names.size() + absent.indexOf(name);
+        return node >= 0 ? node : numberOfAbsent.getOrDefault(name, -1);
     }
 }

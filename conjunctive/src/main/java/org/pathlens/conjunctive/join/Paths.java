@@ -15,11 +15,12 @@ final class Paths {
     final Database database;
     final Budget budget;
     final Pace pace;
+    /** In ints. */
+    long capacity = Runtime.getRuntime().maxMemory() / 64;
 
     private final IdentityHashMap<Nfa, PathIndex[]> indexes = new IdentityHashMap<>();
     private final List<PathIndex> all = new ArrayList<>();
     private final List<Runnable> caches = new ArrayList<>();
-    private final long capacity = Runtime.getRuntime().maxMemory() / 64;
     private long held;
 
     Paths(Database database, Budget budget) {

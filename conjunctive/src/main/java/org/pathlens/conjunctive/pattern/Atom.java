@@ -21,7 +21,7 @@ public record Atom(int source, Nfa path, int target) {
     }
 
     /** Whether no word has more than one letter. */
-    boolean isEdge() {
+    public boolean isEdge() {
         for (int t = 0; t < path.transitionCount(); t++) {
             if (path.firstTransition(path.target(t)) < path.firstTransition(path.target(t) + 1)) {
                 return false;

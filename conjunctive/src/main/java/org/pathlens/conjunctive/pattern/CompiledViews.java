@@ -43,12 +43,16 @@ public record CompiledViews(Union query, Alphabet labels, List<String> names, Li
 
     /** The views with a path query that has no word, for what does not depend on the query. */
     public Problem problem(Budget budget) {
-        return new Problem(Nfa.builder(labels).build(), names, definitions, budget);
+        return problem(Nfa.builder(labels).build(), budget);
+    }
+
+    public Problem problem(Nfa path, Budget budget) {
+        return new Problem(path, names, definitions, budget);
     }
 
     /** The maximal rewriting of one path, without useless states. */
     public Nfa rewrite(Nfa path, Budget budget) {
-        Problem problem = new Problem(path, names, definitions, budget);
+        Problem problem = problem(path, budget);
         return problem.rewriting()
                 .explore(problem.viewLetters(), "rewriting a path", budget)
                 .minimise(budget)
