@@ -16,6 +16,7 @@ import static org.pathlens.losslessness.Problems.views;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
@@ -127,6 +128,16 @@ class CandidateTest {
         assertEquals(
                 Word.of("b"), judgement.counterexample().orElseThrow().word().orElseThrow());
         assertEquals(Word.of("v", "w"), judgement.falseWord().orElseThrow());
+    }
+
+    @Test
+    void theEmptyWordIsTheCounterexampleOnlyIfNoShortOneHasDistinctEnds() {
+        Function<Judgement, Word> word =
+                judgement -> judgement.counterexample().orElseThrow().word().orElseThrow();
+        assertEquals(Word.of("a"), word.apply(candidate("a/a", "v = a", "v*").check(Criterion.SOUND)));
+        assertEquals(Word.of("a", "a"), word.apply(candidate("a*", "v = a", "v").check(Criterion.EXACT)));
+        assertEquals(Word.of("v", "v"), word.apply(candidate("a*", "v = a", "v").check(Criterion.MAXIMAL)));
+        assertEquals(Word.of(), word.apply(candidate("a*", "v = a", "v+").check(Criterion.MAXIMAL)));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.pathlens.losslessness.candidate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
@@ -23,6 +24,7 @@ import org.pathlens.losslessness.Criterion;
 import org.pathlens.losslessness.Judgement;
 import org.pathlens.losslessness.Verdict;
 import org.pathlens.losslessness.evidence.Evidence;
+import org.pathlens.losslessness.evidence.Extras;
 import org.pathlens.rewriting.internal.Expansion;
 import org.pathlens.rewriting.internal.Problem;
 import org.pathlens.rewriting.internal.ViewExpansion;
@@ -34,6 +36,9 @@ import org.pathlens.rewriting.internal.ViewExpansion;
  * evaluation. The searches are exponential in the containing side, and that for maximal is doubly exponential in the query.
  */
 public final class CandidateChecks {
+    private static final int MAX_CHECKS = 10_000;
+    private static final int SHORT_WORD = 12;
+
     private final Problem problem;
     private final Budget budget;
     private final Nfa words;
@@ -52,7 +57,10 @@ public final class CandidateChecks {
 
     /** A database on whose full extension the rewriting gives a pair that is no answer, unless it is too long to show. */
     public Optional<Judgement> falseAnswer() {
-        return Antichains.shortestRejected(expansion(), problem.closure(), "checking soundness", budget)
+        Nfa expansion = expansion();
+        return outside(
+                        problem.query(),
+                        (query, within) -> Antichains.shortestRejected(expansion, query, "checking soundness", within))
                 .map(letters -> {
                     try {
                         problem.requireRealWords();
@@ -69,7 +77,10 @@ public final class CandidateChecks {
 
     /** A database with an answer that the rewriting does not give on its full extension. */
     public Optional<Counterexample> missedAnswer() {
-        return Antichains.shortestRejected(problem.query(), closure(expansion()), "checking exactness", budget)
+        return outside(
+                        expansion(),
+                        (given, within) ->
+                                Antichains.shortestRejected(problem.query(), given, "checking exactness", within))
                 .map(letters -> {
                     Counterexample linear = Evidence.linear(problem.labels().word(letters));
                     Evidence.require(joins(problem.query(), linear.graph(), linear), "is no answer of the query");
@@ -78,21 +89,47 @@ public final class CandidateChecks {
                 });
     }
 
-    /** An extension with an answer of the maximal rewriting that the given one lacks. The former is never built in full. */
+    /** An extension with an answer of the maximal rewriting that the given one lacks. */
     public Optional<Counterexample> missedOfMaximal() {
-        LazyDfa maximal = problem.rewriting();
-        LazyDfa given = closure(words);
+        return outside(words, this::maximalWordOutside).map(letters -> {
+            Counterexample linear = Evidence.linear(problem.names().word(letters));
+            Evidence.require(!joins(words, linear.graph(), linear), "is not missed");
+            return linear;
+        });
+    }
+
+    /** A shortest word outside an automaton's closure. The empty word gives way to a short one whose ends are distinct. */
+    private Optional<int[]> outside(Nfa containing, BiFunction<LazyDfa, Budget, Optional<int[]>> search) {
+        Optional<int[]> shortest = search.apply(closure(containing, budget), budget);
+        if (shortest.isEmpty() || shortest.get().length > 0) {
+            return shortest;
+        }
+        Nfa emptyWord = Nfa.builder(containing.alphabet())
+                .addStates(1)
+                .initial(0)
+                .accepting(0)
+                .build();
+        return Extras.attempt(
+                        "looking for a plainer counterexample",
+                        MAX_CHECKS,
+                        budget,
+                        small -> search.apply(closure(containing.union(emptyWord, small), small), small))
+                .filter(word -> word.length <= SHORT_WORD)
+                .or(() -> shortest);
+    }
+
+    /** The maximal rewriting is never built in full. */
+    private Optional<int[]> maximalWordOutside(LazyDfa given, Budget within) {
+        LazyDfa maximal = problem.within(within).rewriting();
         // A place is a state of the given rewriting, counted from the dead one.
         Frontier frontier =
-                new Frontier((larger, smaller) -> maximal.isBelow(smaller, larger), "checking maximality", budget);
+                new Frontier((larger, smaller) -> maximal.isBelow(smaller, larger), "checking maximality", within);
         frontier.offer(given.initial() - LazyDfa.DEAD, maximal.initial(), -1, 0);
         int[] letters = problem.viewLetters();
         for (int entry = frontier.poll(); entry >= 0; entry = frontier.poll()) {
             int state = frontier.place(entry) + LazyDfa.DEAD;
             if (maximal.accepts(frontier.value(entry)) && (state == LazyDfa.DEAD || !given.accepts(state))) {
-                Counterexample linear = Evidence.linear(problem.names().word(frontier.word(entry)));
-                Evidence.require(!joins(words, linear.graph(), linear), "is not missed");
-                return Optional.of(linear);
+                return Optional.of(frontier.word(entry));
             }
             for (int letter : letters) {
                 int next = maximal.step(frontier.value(entry), letter);
@@ -105,7 +142,7 @@ public final class CandidateChecks {
         return Optional.empty();
     }
 
-    private LazyDfa closure(Nfa automaton) {
+    private static LazyDfa closure(Nfa automaton, Budget budget) {
         return new Closure(QueryAutomaton.of(automaton, budget), budget);
     }
 
