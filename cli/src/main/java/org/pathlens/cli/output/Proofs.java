@@ -14,6 +14,8 @@ import org.pathlens.graph.Pair;
 
 /** Proofs by cases and choices as text, JSON and drawings. The library bounds a proof's depth. */
 public final class Proofs {
+    private static final int MAX_PRINTED_CHOICES = 20;
+
     private Proofs() {}
 
     /** Lines of text, each with its line end. */
@@ -114,11 +116,14 @@ public final class Proofs {
         json.writeEndObject();
     }
 
-    /** Choices on indented lines. */
+    /** The first choices, on indented lines. */
     public static String text(List<Choice> choices) {
-        return Prose.lines(choices.stream()
+        int more = choices.size() - MAX_PRINTED_CHOICES;
+        List<String> lines = choices.stream()
+                .limit(MAX_PRINTED_CHOICES)
                 .map(choice -> Prose.edge(choice.tuple()) + " may be " + path(choice.path()))
-                .toList());
+                .toList();
+        return Prose.lines(lines) + (more > 0 ? "  and " + more + " more; --format json gives all\n" : "");
     }
 
     /** Writes the field {@code choices}. */
