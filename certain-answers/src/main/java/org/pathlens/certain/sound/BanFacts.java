@@ -1,87 +1,188 @@
 package org.pathlens.certain.sound;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.internal.Pace;
 import org.pathlens.certain.sound.Bans.Ban;
+import org.pathlens.certain.sound.Bans.Options;
+import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
-/** What a {@link BanSearch} knows about bans at objects, whatever the target. It holds for one batch of sources. */
+/**
+ * What a {@link BanSearch} knows about bans at objects, whatever the target. It holds for one batch of sources. At first a fact is what
+ * the links into its object tell without a look behind their tails, which takes a step for each.
+ */
 final class BanFacts {
-    /** No fact. It has no object and no lanes. */
-    static final int NONE = 0;
+    /** A ban at an object. */
+    static final class Fact {
+        final int object;
+        final Ban ban;
+        /** The lanes in which keeping it may take bans at other objects. In the rest, the links into this one can keep it alone. */
+        long dependent;
+        /** The lanes in which every database has a run that breaks it. */
+        long broken;
+        /** Whether the search has looked behind the links. */
+        boolean entered;
 
-    /** For each object its last fact, and for each fact the one before it. */
-    private final int[] lastAt;
+        private final @Nullable Fact previous;
 
-    private final IntStack previous = IntStack.of(NONE);
-    private final IntStack objects = IntStack.of(-1);
-    private Ban[] bans = new Ban[16];
-    private long[] dependent = new long[16];
-    private long[] broken = new long[16];
-    private boolean[] entered = new boolean[16];
-
-    BanFacts(int objectCount) {
-        lastAt = new int[objectCount];
+        Fact(int object, Ban ban, @Nullable Fact previous) {
+            this.object = object;
+            this.ban = ban;
+            this.previous = previous;
+        }
     }
 
-    void clear() {
-        while (objects.size() > 1) {
-            lastAt[objects.pop()] = NONE;
-        }
-        previous.truncate(1);
+    private final TupleChoices tuples;
+    private final Strands strands;
+    private final Links links;
+    private final Bans bans;
+    private final RoughReach reach;
+    private final Pace pace;
+    private final @Nullable Fact[] lastAt;
+    private final IntStack objects = new IntStack();
+    /** The bans whose facts have been made from the sources. Any that is missing has no lanes. */
+    private final List<Ban> spread = new ArrayList<>();
+
+    private final Fact nothing;
+    private IntStack sources = new IntStack();
+    private long lanes;
+    private long steps;
+
+    BanFacts(TupleChoices tuples, Strands strands, Links links, Bans bans, RoughReach reach, Pace pace) {
+        this.tuples = tuples;
+        this.strands = strands;
+        this.links = links;
+        this.bans = bans;
+        this.reach = reach;
+        this.pace = pace;
+        lastAt = new Fact[tuples.extension.nodeCount()];
+        nothing = new Fact(-1, bans.empty(), null);
     }
 
-    int find(int object, Ban ban) {
-        int fact = lastAt[object];
-        while (fact != NONE && bans[fact] != ban) {
-            fact = previous.get(fact);
+    /** Forgets all, and turns to the sources in the given lanes. */
+    void restart(IntStack newSources, long newLanes) {
+        while (!objects.isEmpty()) {
+            lastAt[objects.pop()] = null;
         }
-        return fact;
+        spread.forEach(ban -> ban.isSpread = false);
+        spread.clear();
+        sources = newSources;
+        lanes = newLanes;
     }
 
-    int add(int object, Ban ban, long dependentLanes, long brokenLanes) {
-        int fact = objects.size();
-        if (fact == bans.length) {
-            bans = Arrays.copyOf(bans, 2 * fact);
-            dependent = Arrays.copyOf(dependent, 2 * fact);
-            broken = Arrays.copyOf(broken, 2 * fact);
-            entered = Arrays.copyOf(entered, 2 * fact);
+    /** A fact of no object and without lanes, which must not be changed. */
+    Fact nothing() {
+        return nothing;
+    }
+
+    /** The number of links and tuples looked at so far. */
+    long steps() {
+        return steps;
+    }
+
+    /** The fact of a ban at an object. It may be {@link #nothing} if no run can arrive there against the ban. */
+    Fact at(int object, Ban ban) {
+        if (ban.isEarly && !ban.isSpread) {
+            spread(ban);
         }
-        objects.push(object);
-        previous.push(lastAt[object]);
+        Fact fact = find(object, ban);
+        return fact != nothing || ban.isEarly ? fact : gather(object, ban);
+    }
+
+    /** Takes note of lanes in which a ban is broken. Where that is by a source that starts there, it need not be kept. */
+    void addBroken(int object, Ban ban, long broken) {
+        Fact fact = at(object, ban);
+        if (fact != nothing) {
+            fact.broken |= broken;
+        }
+    }
+
+    /** The lanes in which, for all that is known, runs may break every option at a link's tail. */
+    long threatened(int tail, Options options) {
+        long threatened = -1L;
+        for (Ban option : options.bans) {
+            threatened &= reach.startsAgainst(tail, option) | reach.mayArriveAgainst(tail, option);
+        }
+        return threatened;
+    }
+
+    private Fact find(int object, Ban ban) {
+        Fact fact = lastAt[object];
+        while (fact != null && fact.ban != ban) {
+            fact = fact.previous;
+        }
+        return fact == null ? nothing : fact;
+    }
+
+    private Fact add(int object, Ban ban) {
+        if (lastAt[object] == null) {
+            objects.push(object);
+        }
+        Fact fact = new Fact(object, ban, lastAt[object]);
         lastAt[object] = fact;
-        bans[fact] = ban;
-        dependent[fact] = dependentLanes;
-        broken[fact] = brokenLanes;
-        entered[fact] = false;
         return fact;
     }
 
-    int object(int fact) {
-        return objects.get(fact);
+    private Fact gather(int object, Ban ban) {
+        Fact fact = add(object, ban);
+        int first = links.first(object);
+        int link = first;
+        for (int end = links.end(object); link < end && fact.dependent != -1L; link++) {
+            int tail = links.tail(link);
+            if (reach.mayVisit(tail) != 0) {
+                Options options = bans.options(ban, links.kind(link));
+                fact.dependent |= threatened(tail, options);
+                fact.broken |= brokenByStarts(tail, options);
+            }
+        }
+        spend(1 + link - first);
+        return fact;
     }
 
-    Ban ban(int fact) {
-        return bans[fact];
+    private long brokenByStarts(int tail, Options options) {
+        long broken = options.complete ? -1L : 0;
+        for (Ban option : options.bans) {
+            broken &= reach.startsAgainst(tail, option);
+        }
+        return broken;
     }
 
-    /** The lanes in which keeping the ban may take bans at other objects. In the rest, the links into this one can keep it alone. */
-    long dependent(int fact) {
-        return dependent[fact];
+    /** Only the tuples at the sources threaten an early ban, and they are fewer than those into the objects where it is wanted. */
+    private void spread(Ban ban) {
+        ban.isSpread = true;
+        spread.add(ban);
+        for (int way = 0; way < Strands.WAYS; way++) {
+            for (long rest = strands.uses(way) ? lanes : 0; rest != 0; rest &= rest - 1) {
+                spread(ban, way, sources.get(Long.numberOfTrailingZeros(rest)), Long.lowestOneBit(rest));
+            }
+        }
     }
 
-    /** The lanes in which every database has a run that breaks the ban. */
-    long broken(int fact) {
-        return broken[fact];
+    private void spread(Ban ban, int way, int source, long lane) {
+        Adjacency edges = tuples.edgesAt(Strands.leavesRightEnd(way));
+        int end = edges.first(source + 1);
+        spend(1 + end - edges.first(source));
+        for (int edge = edges.first(source), next; edge < end; edge = next) {
+            int label = edges.label(edge);
+            next = edges.first(source, label + 1);
+            Options options = bans.options(ban, links.kindOf(Strands.WAYS * label + way));
+            long broken = lane & brokenByStarts(source, options);
+            for (int i = (lane & threatened(source, options)) == 0 ? next : edge; i < next; i++) {
+                if (!tuples.isVacuous(label, source, edges.neighbour(i))) {
+                    int object = Strands.turns(way) ? source : edges.neighbour(i);
+                    Fact known = find(object, ban);
+                    Fact fact = known == nothing ? add(object, ban) : known;
+                    fact.dependent |= lane;
+                    fact.broken |= broken;
+                }
+            }
+        }
     }
 
-    void addBroken(int fact, long lanes) {
-        broken[fact] |= lanes;
-    }
-
-    /** Notes that the search looks behind the links, and tells whether it has done so before. */
-    boolean enter(int fact) {
-        boolean before = entered[fact];
-        entered[fact] = true;
-        return before;
+    private void spend(int count) {
+        steps += count;
+        pace.spend(count);
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Pace;
+import org.pathlens.certain.sound.BanFacts.Fact;
 import org.pathlens.certain.sound.Bans.Ban;
 import org.pathlens.certain.sound.Bans.Options;
 import org.pathlens.graph.internal.IntStack;
@@ -35,20 +36,20 @@ final class BanSearch {
     private static final int WORTH_KEEPING = 256;
 
     private final Links links;
-    private final Strands strands;
     private final RoughReach reach;
     private final BanFacts facts;
     private final StandingBans standing;
     private final Pace pace;
-    private final BitSet accepting = new BitSet();
     private final long maxFirstSteps;
     private final int maxRepeats;
     private final List<Frame> frames = new ArrayList<>();
-    private Bans bans;
-    private Options ofTarget;
+    private final Bans bans;
+    private final Options ofTarget;
     private int depth;
     private boolean hasLookedFar;
-    private long firstStepsLeft;
+    /** The number of steps at which the batch is given up. Repeated steps move it on. */
+    private long lastStep;
+
     /** How many steps a target may repeat. It falls while pairs stay open. */
     private long patience;
 
@@ -61,7 +62,7 @@ final class BanSearch {
 
     /** A ban that is being tried at an object, and how far that has come. All masks are sets of lanes. */
     private static final class Frame {
-        int fact;
+        Fact fact;
         /** Whether the ban is the one that was asked for, and not a join with a standing one. */
         boolean asAsked;
 
@@ -85,7 +86,8 @@ final class BanSearch {
         /** Some option of the link was neither kept nor broken. */
         long unsettled;
 
-        Frame(Options options) {
+        Frame(Fact fact, Options options) {
+            this.fact = fact;
             this.options = options;
         }
 
@@ -103,39 +105,44 @@ final class BanSearch {
     BanSearch(TupleChoices tuples, int maxRepeats) {
         this.maxRepeats = maxRepeats;
         pace = Pace.of("splitting cases", tuples.problem.budget());
-        strands = new Strands(tuples, pace);
+        Strands strands = new Strands(tuples, pace);
         links = new Links(tuples, strands);
         reach = new RoughReach(tuples, strands, pace);
-        facts = new BanFacts(tuples.extension.nodeCount());
         standing = new StandingBans(tuples.extension.nodeCount());
         Nfa query = tuples.problem.prepared().plain();
+        BitSet accepting = new BitSet();
         for (int state = 0; state < query.stateCount(); state++) {
             accepting.set(state, query.isAccepting(state));
         }
         maxFirstSteps = STEPS_PER_TUPLE * (tuples.extension.edgeCount() + 1L);
         bans = new Bans(strands, links, pace);
         ofTarget = new Options(true, bans.of(accepting));
-        frames.add(new Frame(ofTarget));
+        facts = new BanFacts(tuples, strands, links, bans, reach, pace);
+        frames.add(new Frame(facts.nothing(), ofTarget));
     }
 
     /** Turns to the sources in the given lanes. */
     void moveTo(IntStack sources, long lanes) {
         reach.restart(sources, lanes);
-        facts.clear();
+        facts.restart(sources, lanes);
         standing.clear();
         hasLookedFar = false;
         patience = maxRepeats;
-        firstStepsLeft = maxFirstSteps;
-        if (bans.count() > MAX_BANS) {
-            bans = new Bans(strands, links, pace);
-            ofTarget = new Options(true, bans.of(accepting));
-        }
+        lastStep = steps() + maxFirstSteps;
+    }
+
+    /** Whether it has so many bans that it settles no more pairs. */
+    boolean isFull() {
+        return bans.count() > MAX_BANS;
     }
 
     /** Returns the lanes in which some database lacks the target. Of the others, those that are not {@link #proved} stay open. */
     long refute(int target, long lanes) {
         long before = farSteps;
         proved = 0;
+        if (isExhausted()) {
+            return 0;
+        }
         long refuted = glance(target, lanes);
         if ((refuted | proved) == lanes) {
             return refuted;
@@ -161,12 +168,12 @@ final class BanSearch {
 
     /** Takes note of lanes in which a target has been proved in another way. */
     void learn(int target, long lanes) {
-        facts.addBroken(fact(target, ofTarget.bans[0]), lanes);
+        facts.addBroken(target, ofTarget.bans[0], lanes);
     }
 
     /** The number of links looked at so far. */
     long steps() {
-        return steps;
+        return steps + facts.steps();
     }
 
     /**
@@ -179,7 +186,7 @@ final class BanSearch {
         proved = doubtful;
         int first = links.first(target);
         int link = first;
-        for (int end = links.end(target); link < end && proved != lanes && !isExhausted(); link++) {
+        for (int end = links.end(target); link < end && proved != lanes && !isFull(); link++) {
             int tail = links.tail(link);
             long dependent = lanes & ~proved & reach.mayVisit(tail);
             if (dependent == 0) {
@@ -190,9 +197,9 @@ final class BanSearch {
             for (int i = 0; i < options.bans.length && dependent != 0; i++) {
                 long starts = reach.startsAgainst(tail, options.bans[i]);
                 long arrives = dependent & reach.mayArriveAgainst(tail, options.bans[i]);
-                int fact = arrives == 0 ? BanFacts.NONE : fact(tail, options.bans[i]);
-                dependent &= starts | (tail == target ? arrives : facts.dependent(fact));
-                broken &= starts | facts.broken(fact);
+                Fact fact = arrives == 0 ? facts.nothing() : facts.at(tail, options.bans[i]);
+                dependent &= starts | (tail == target ? arrives : fact.dependent);
+                broken &= starts | fact.broken;
             }
             doubtful |= dependent;
             proved |= broken & dependent;
@@ -201,11 +208,11 @@ final class BanSearch {
         if (proved != 0) {
             learn(target, proved);
         }
-        return isExhausted() ? 0 : lanes & ~doubtful;
+        return isFull() ? 0 : lanes & ~doubtful;
     }
 
     private boolean isExhausted() {
-        return firstStepsLeft < 0 || bans.count() > MAX_BANS;
+        return steps() > lastStep || isFull();
     }
 
     private long search(int target, long lanes) {
@@ -234,9 +241,9 @@ final class BanSearch {
     private void tryOption(Frame frame) {
         int object = frame.tail;
         Ban asked = frame.options.bans[frame.option];
-        if (object == facts.object(frame.fact)) {
+        if (object == frame.fact.object) {
             // A link from the object to itself adds to the ban there, so the option is broken if both together are.
-            asked = bans.union(asked, facts.ban(frame.fact));
+            asked = bans.union(asked, frame.fact.ban);
         }
         long lanes = frame.untried & ~reach.startsAgainst(object, asked);
         frame.untried = 0;
@@ -245,8 +252,8 @@ final class BanSearch {
         if (lanes == 0) {
             return;
         }
-        int fact = fact(object, asked);
-        lanes &= ~facts.broken(fact);
+        Fact fact = facts.at(object, asked);
+        lanes &= ~fact.broken;
         Ban ban = asked;
         int earlier = standing.latest(object, lanes);
         if (earlier != StandingBans.NONE) {
@@ -257,64 +264,27 @@ final class BanSearch {
                 frame.wanting &= ~lanes;
                 return;
             }
-            fact = fact(object, ban);
-            frame.unsettled |= lanes & facts.broken(fact);
-            lanes &= ~facts.broken(fact);
+            fact = facts.at(object, ban);
+            frame.unsettled |= lanes & fact.broken;
+            lanes &= ~fact.broken;
         }
         if (lanes != 0) {
             standing.add(object, ban, lanes);
-            frame.wanting &= ~lanes | facts.dependent(fact);
+            frame.wanting &= ~lanes | fact.dependent;
             if ((lanes & frame.wanting) != 0) {
                 enter(object, fact, lanes & frame.wanting).asAsked = ban == asked;
             }
         }
     }
 
-    /** What is known of a ban at an object. At first that is what its links tell without a look behind their tails. */
-    private int fact(int object, Ban ban) {
-        int fact = facts.find(object, ban);
-        if (fact != BanFacts.NONE) {
-            return fact;
-        }
-        long dependent = 0;
-        long broken = 0;
-        // States that only a run's first move leads to are reached from the sources alone.
-        boolean early = (ban.sketch & strands.late) == 0;
-        int first = early ? links.first(object, reach.firstSource()) : links.first(object);
-        int lastTail = early ? reach.lastSource() : Integer.MAX_VALUE;
-        int link = first;
-        for (int end = links.end(object); link < end && links.tail(link) <= lastTail && dependent != -1L; link++) {
-            int tail = links.tail(link);
-            if (reach.mayVisit(tail) != 0) {
-                Options options = bans.options(ban, links.kind(link));
-                dependent |= threatened(tail, options);
-                long starting = options.complete ? -1L : 0;
-                for (Ban option : options.bans) {
-                    starting &= reach.startsAgainst(tail, option);
-                }
-                broken |= starting;
-            }
-        }
-        spend(1 + link - first, false);
-        return facts.add(object, ban, dependent, broken);
-    }
-
-    /** The lanes in which, for all that is known, runs may break every option. */
-    private long threatened(int tail, Options options) {
-        long lanes = -1L;
-        for (Ban option : options.bans) {
-            lanes &= reach.startsAgainst(tail, option) | reach.mayArriveAgainst(tail, option);
-        }
-        return lanes;
-    }
-
-    private Frame enter(int object, int fact, long lanes) {
+    private Frame enter(int object, Fact fact, long lanes) {
         if (++depth == frames.size()) {
-            frames.add(new Frame(ofTarget));
+            frames.add(new Frame(fact, ofTarget));
         }
         Frame frame = frames.get(depth);
         frame.fact = fact;
-        frame.repeated = facts.enter(fact);
+        frame.repeated = fact.entered;
+        fact.entered = true;
         frame.standingBefore = standing.size() - 1;
         frame.lanes = lanes;
         frame.alive = lanes;
@@ -337,7 +307,7 @@ final class BanSearch {
             frame.broken |= frame.wanting & ~frame.unsettled;
             standing.withdraw(frame.standingBefore, frame.standingBeforeLink, frame.wanting);
         }
-        Ban ban = facts.ban(frame.fact);
+        Ban ban = frame.fact.ban;
         int first = frame.nextLink;
         frame.wanting = 0;
         while (frame.wanting == 0 && frame.alive != 0 && frame.nextLink < frame.endOfLinks) {
@@ -345,7 +315,7 @@ final class BanSearch {
             int tail = links.tail(link);
             if ((reach.mayVisit(tail) & frame.alive) != 0) {
                 Options options = bans.options(ban, links.kind(link));
-                frame.startLink(tail, options, frame.alive & threatened(tail, options), standing.size());
+                frame.startLink(tail, options, frame.alive & facts.threatened(tail, options), standing.size());
             }
         }
         spend(frame.nextLink - first, frame.repeated);
@@ -353,7 +323,7 @@ final class BanSearch {
     }
 
     private void leave(Frame frame) {
-        facts.addBroken(frame.fact, frame.broken);
+        frame.fact.broken |= frame.broken;
         Frame parent = frames.get(--depth);
         parent.wanting &= ~frame.alive;
         parent.unsettled |= frame.lanes & ~frame.alive & (frame.asAsked ? ~frame.broken : -1L);
@@ -365,8 +335,7 @@ final class BanSearch {
         pace.spend(count);
         if (repeated) {
             repeatsLeft -= count;
-        } else {
-            firstStepsLeft -= count;
+            lastStep += count;
         }
     }
 }

@@ -27,6 +27,11 @@ final class Bans {
         /** The {@linkplain Strands sketch} of its states in which runs can arrive. */
         final long sketch;
 
+        /** Whether only the first move of a run can lead into it. */
+        final boolean isEarly;
+        /** For {@link BanFacts} to keep. */
+        boolean isSpread;
+
         private final BitSet states;
         private @Nullable Options[] optionsOfKind = {};
         private final Map<Ban, Ban> unions = new HashMap<>();
@@ -35,6 +40,7 @@ final class Bans {
             this.states = states;
             bansStart = states.intersects(strands.initial);
             sketch = strands.arrivingSketch(states);
+            isEarly = (sketch & strands.late) == 0;
         }
     }
 
@@ -60,6 +66,10 @@ final class Bans {
         this.links = links;
         this.pace = pace;
         harmless = new Options(true, of(new BitSet()));
+    }
+
+    Ban empty() {
+        return harmless.bans[0];
     }
 
     int count() {

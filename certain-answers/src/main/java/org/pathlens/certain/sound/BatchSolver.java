@@ -63,7 +63,7 @@ final class BatchSolver {
         if (lanes == 0 || effort.repeats() == 0) {
             return 0;
         }
-        if (banSearch == null) {
+        if (banSearch == null || banSearch.isFull()) {
             banSearch = new BanSearch(tuples, effort.repeats());
         }
         banSearch.moveTo(pairs.sources, lanes);

@@ -1,6 +1,5 @@
 package org.pathlens.certain.sound;
 
-import java.util.Arrays;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.graph.Adjacency;
@@ -8,8 +7,7 @@ import org.pathlens.graph.internal.IntStack;
 
 /**
  * The ways into each object, found once for all sources when first asked for. A <em>link</em> is all the {@link Strands} of tuples
- * that lead from one object, its tail, to another or the same. Links with the same strands are of one <em>kind</em>. An
- * object's links are sorted by their tails.
+ * that lead from one object, its tail, to another or the same. Links with the same strands are of one <em>kind</em>.
  */
 final class Links {
     /** The kind without strands. Every other is an earlier kind with one more strand. */
@@ -19,8 +17,8 @@ final class Links {
     private final Strands strands;
     /** For each object, its first link plus one, or 0 until that is asked for; and the end of its links. */
     private final int[] ranges;
-    /** The tail and the strand of each way into one object. */
-    private long[] ways = new long[16];
+    /** For each object, the last link of which it is the tail. */
+    private final int[] lastLinkFrom;
 
     private final IntStack tails = new IntStack();
     private final IntStack kinds = new IntStack();
@@ -33,6 +31,7 @@ final class Links {
         this.tuples = tuples;
         this.strands = strands;
         ranges = new int[2 * tuples.extension.nodeCount()];
+        lastLinkFrom = new int[tuples.extension.nodeCount()];
         kindOfStrand = new int[strands.count()];
     }
 
@@ -47,21 +46,6 @@ final class Links {
     /** One past the last link into an object whose {@link #first} is known. */
     int end(int object) {
         return ranges[2 * object + 1];
-    }
-
-    /** The first link into an object whose tail is the given object or a later one. */
-    int first(int object, int tail) {
-        int low = first(object);
-        int high = end(object);
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (tails.get(middle) < tail) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     int countInto(int object) {
@@ -89,49 +73,42 @@ final class Links {
         return earlierKinds.get(kind);
     }
 
-    private void find(int object) {
-        int count = 0;
-        for (int way = 0; way < Strands.WAYS; way++) {
-            count = strands.uses(way) ? collect(object, way, count) : count;
-        }
-        Arrays.sort(ways, 0, count);
-        ranges[2 * object] = tails.size() + 1;
-        for (int i = 0; i < count; ) {
-            int tail = (int) (ways[i] >> Integer.SIZE);
-            int kind = kindOf((int) ways[i++]);
-            while (i < count && ways[i] >> Integer.SIZE == tail) {
-                kind = extended(kind, (int) ways[i++]);
-            }
-            tails.push(tail);
-            kinds.push(kind);
-        }
-        ranges[2 * object + 1] = tails.size();
-    }
-
-    /** Adds to the {@link #ways} those that go one way, and returns their new number. */
-    private int collect(int object, int way, int known) {
-        Adjacency edges = Strands.reachesRightEnd(way) ? tuples.extension.incoming() : tuples.extension.outgoing();
-        int first = edges.first(object);
-        int end = edges.first(object + 1);
-        if (ways.length < known + end - first) {
-            ways = Arrays.copyOf(ways, 2 * (known + end - first));
-        }
-        int count = known;
-        for (int edge = first; edge < end; edge++) {
-            int strand = Strands.WAYS * edges.label(edge) + way;
-            if (strands.hasMoves(strand) && !tuples.isVacuous(edges.label(edge), object, edges.neighbour(edge))) {
-                ways[count++] = IntSets.pair(Strands.turns(way) ? object : edges.neighbour(edge), strand);
-            }
-        }
-        return count;
-    }
-
     /** The kind with just one strand. */
     int kindOf(int strand) {
         if (kindOfStrand[strand] == EMPTY_KIND) {
             kindOfStrand[strand] = newKind(EMPTY_KIND, strand);
         }
         return kindOfStrand[strand];
+    }
+
+    private void find(int object) {
+        ranges[2 * object] = tails.size() + 1;
+        for (int way = 0; way < Strands.WAYS; way++) {
+            if (strands.uses(way)) {
+                add(object, way);
+            }
+        }
+        ranges[2 * object + 1] = tails.size();
+    }
+
+    private void add(int object, int way) {
+        Adjacency edges = tuples.edgesAt(Strands.reachesRightEnd(way));
+        int first = ranges[2 * object] - 1;
+        for (int edge = edges.first(object), end = edges.first(object + 1); edge < end; edge++) {
+            int strand = Strands.WAYS * edges.label(edge) + way;
+            if (!strands.hasMoves(strand) || tuples.isVacuous(edges.label(edge), object, edges.neighbour(edge))) {
+                continue;
+            }
+            int tail = Strands.turns(way) ? object : edges.neighbour(edge);
+            int link = lastLinkFrom[tail];
+            if (link >= first && link < tails.size() && tails.get(link) == tail) {
+                kinds.set(link, extended(kinds.get(link), strand));
+            } else {
+                lastLinkFrom[tail] = tails.size();
+                tails.push(tail);
+                kinds.push(kindOf(strand));
+            }
+        }
     }
 
     /** Tuples of one label that turn at an object may as well make the same choice, so a strand counts once. */

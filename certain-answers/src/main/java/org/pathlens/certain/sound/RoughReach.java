@@ -28,8 +28,6 @@ final class RoughReach {
     private final IntStack queue = new IntStack();
 
     private int visited;
-    private int firstSource;
-    private int lastSource;
     /** All ones until the search has ended, then 0. */
     private long unknown;
 
@@ -52,28 +50,14 @@ final class RoughReach {
             fields[at + STATES] = 0;
             fields[at + QUEUED] = 0;
         }
-        firstSource = Integer.MAX_VALUE;
-        lastSource = 0;
         for (long rest = lanes; rest != 0; rest &= rest - 1) {
             int source = sources.get(Long.numberOfTrailingZeros(rest));
             fields[FIELDS * source + STARTS] |= Long.lowestOneBit(rest);
-            firstSource = Math.min(firstSource, source);
-            lastSource = Math.max(lastSource, source);
             enqueue(source);
         }
         visited = 0;
         credit = 0;
         unknown = -1L;
-    }
-
-    /** The least of the sources. */
-    int firstSource() {
-        return firstSource;
-    }
-
-    /** The greatest of the sources. */
-    int lastSource() {
-        return lastSource;
     }
 
     /** The lanes in which a run breaks a ban at an object by starting there. */
@@ -111,7 +95,7 @@ final class RoughReach {
         int at = FIELDS * object;
         long lanes = fields[at + STARTS] | fields[at + LANES];
         long states = fields[at + STATES] | (fields[at + STARTS] == 0 ? 0 : initial);
-        Adjacency edges = Strands.leavesRightEnd(way) ? tuples.extension.incoming() : tuples.extension.outgoing();
+        Adjacency edges = tuples.edgesAt(Strands.leavesRightEnd(way));
         int first = edges.first(object);
         int end = edges.first(object + 1);
         credit -= 1 + end - first;

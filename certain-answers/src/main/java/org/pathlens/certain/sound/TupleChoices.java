@@ -46,6 +46,11 @@ final class TupleChoices {
         return tuples;
     }
 
+    /** The tuples by their right ends, or by their left ones. */
+    Adjacency edgesAt(boolean rightEnd) {
+        return rightEnd ? extension.incoming() : extension.outgoing();
+    }
+
     int view(int tuple) {
         return viewOfLabel[extension.outgoing().label(tuple)];
     }
