@@ -82,8 +82,11 @@ final class BanFacts {
         return steps;
     }
 
-    /** The fact of a ban at an object. It may be {@link #nothing} if no run can arrive there against the ban. */
-    Fact at(int object, Ban ban) {
+    /** The fact of a ban at an object. It may be {@link #nothing} if no run can arrive there against the ban in the lanes wanted. */
+    Fact at(int object, Ban ban, long wanted) {
+        if (!ban.isEarly && (wanted & reach.mayArriveAgainst(object, ban)) == 0) {
+            return nothing;
+        }
         if (ban.isEarly && !ban.isSpread) {
             spread(ban);
         }
@@ -93,7 +96,7 @@ final class BanFacts {
 
     /** Takes note of lanes in which a ban is broken. Where that is by a source that starts there, it need not be kept. */
     void addBroken(int object, Ban ban, long broken) {
-        Fact fact = at(object, ban);
+        Fact fact = at(object, ban, broken);
         if (fact != nothing) {
             fact.broken |= broken;
         }

@@ -27,7 +27,6 @@ final class BanSearch {
     private static final int STEPS_PER_TUPLE = 32;
 
     private static final int REPEATS_PER_LINK = 4;
-    private static final int MAX_BANS = 1 << 12;
     /** What the {@link RoughReach} gets when a batch first looks far, and for each step from then on. */
     private static final int FIRST_INSTALMENT = 2048;
 
@@ -133,7 +132,7 @@ final class BanSearch {
 
     /** Whether it has so many bans that it settles no more pairs. */
     boolean isFull() {
-        return bans.count() > MAX_BANS;
+        return bans.isFull();
     }
 
     /** Returns the lanes in which some database lacks the target. Of the others, those that are not {@link #proved} stay open. */
@@ -186,7 +185,7 @@ final class BanSearch {
         proved = doubtful;
         int first = links.first(target);
         int link = first;
-        for (int end = links.end(target); link < end && proved != lanes && !isFull(); link++) {
+        for (int end = links.end(target); link < end && proved != lanes; link++) {
             int tail = links.tail(link);
             long dependent = lanes & ~proved & reach.mayVisit(tail);
             if (dependent == 0) {
@@ -195,10 +194,10 @@ final class BanSearch {
             Options options = bans.options(ban, links.kind(link));
             long broken = options.complete ? dependent : 0;
             for (int i = 0; i < options.bans.length && dependent != 0; i++) {
-                long starts = reach.startsAgainst(tail, options.bans[i]);
-                long arrives = dependent & reach.mayArriveAgainst(tail, options.bans[i]);
-                Fact fact = arrives == 0 ? facts.nothing() : facts.at(tail, options.bans[i]);
-                dependent &= starts | (tail == target ? arrives : fact.dependent);
+                Ban option = options.bans[i];
+                long starts = reach.startsAgainst(tail, option);
+                Fact fact = facts.at(tail, option, dependent);
+                dependent &= starts | (tail == target ? reach.mayArriveAgainst(tail, option) : fact.dependent);
                 broken &= starts | fact.broken;
             }
             doubtful |= dependent;
@@ -208,7 +207,7 @@ final class BanSearch {
         if (proved != 0) {
             learn(target, proved);
         }
-        return isFull() ? 0 : lanes & ~doubtful;
+        return lanes & ~doubtful;
     }
 
     private boolean isExhausted() {
@@ -252,7 +251,7 @@ final class BanSearch {
         if (lanes == 0) {
             return;
         }
-        Fact fact = facts.at(object, asked);
+        Fact fact = facts.at(object, asked, lanes);
         lanes &= ~fact.broken;
         Ban ban = asked;
         int earlier = standing.latest(object, lanes);
@@ -264,7 +263,7 @@ final class BanSearch {
                 frame.wanting &= ~lanes;
                 return;
             }
-            fact = facts.at(object, ban);
+            fact = facts.at(object, ban, lanes);
             frame.unsettled |= lanes & fact.broken;
             lanes &= ~fact.broken;
         }

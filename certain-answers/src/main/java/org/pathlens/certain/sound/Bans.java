@@ -15,9 +15,10 @@ import org.pathlens.graph.internal.IntStack;
  * The case splits of the query, compiled on demand for each kind of {@link Links link}. A <em>ban</em> is a set of states in which no
  * run may be at an object. Each choice for a link's tuples keeps a ban at its head if another ban is kept at its tail; the least of
  * those are the link's <em>options</em>. Bans are the states of the reversed query's subset automaton, so there can be exponentially
- * many; {@link BanSearch} stops asking at a bound.
+ * many; they stop at a fixed number.
  */
 final class Bans {
+    private static final int MAX_BANS = 1 << 12;
     private static final int MAX_OPTIONS = 64;
 
     /** A set of states. Equal sets are one object. */
@@ -40,7 +41,7 @@ final class Bans {
             this.states = states;
             bansStart = states.intersects(strands.initial);
             sketch = strands.arrivingSketch(states);
-            isEarly = (sketch & strands.late) == 0;
+            isEarly = sketch != 0 && (sketch & strands.late) == 0;
         }
     }
 
@@ -60,20 +61,24 @@ final class Bans {
     private final Pace pace;
     private final Map<BitSet, Ban> known = new HashMap<>();
     private final Options harmless;
+    /** To ban all states is always enough. */
+    private final Options drastic;
 
     Bans(Strands strands, Links links, Pace pace) {
         this.strands = strands;
         this.links = links;
         this.pace = pace;
         harmless = new Options(true, of(new BitSet()));
+        drastic = new Options(false, of(strands.occurring()));
     }
 
     Ban empty() {
         return harmless.bans[0];
     }
 
-    int count() {
-        return known.size();
+    /** Whether there are so many bans that no more options are compiled. */
+    boolean isFull() {
+        return known.size() > MAX_BANS;
     }
 
     /** The ban of some states, which must not change afterwards. */
@@ -93,6 +98,9 @@ final class Bans {
 
     /** Adds the kind's strands one by one, starting from its longest prefix that is known. */
     private Options compile(Ban ban, int kind) {
+        if (isFull()) {
+            return drastic;
+        }
         if (ban.optionsOfKind.length <= kind) {
             ban.optionsOfKind = Arrays.copyOf(ban.optionsOfKind, kind + kind / 2 + 1);
             ban.optionsOfKind[Links.EMPTY_KIND] = harmless;

@@ -99,6 +99,13 @@ final class Strands {
         return leavesRightEnd(way) == reachesRightEnd(way);
     }
 
+    /** The states in which runs can be at an object. */
+    BitSet occurring() {
+        BitSet all = (BitSet) initial.clone();
+        all.or(arriving);
+        return all;
+    }
+
     long initialSketch() {
         return initial.stream().mapToLong(state -> bitOf[state]).reduce(0, (some, more) -> some | more);
     }
