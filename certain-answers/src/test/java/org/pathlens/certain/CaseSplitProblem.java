@@ -2,6 +2,7 @@ package org.pathlens.certain;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -10,6 +11,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.ViewSet;
 import org.pathlens.rewriting.internal.Problem;
 
@@ -26,7 +28,7 @@ record CaseSplitProblem(String query, String views, Semantics semantics, Graph e
         boolean twoWay = random.nextInt(3) == 0;
         List<String> letters = twoWay ? List.of("a", "b", "^a", "^b") : List.of("a", "b");
         String word = pick(random, letters);
-        String query = switch (random.nextInt(4)) {
+        String query = switch (random.nextInt(5)) {
             case 0 -> "a+|b+";
             case 1 -> "(a/a|b/b)/" + word + "*";
             case 2 -> word + "*/(a/a|b/b)";
@@ -60,6 +62,26 @@ record CaseSplitProblem(String query, String views, Semantics semantics, Graph e
 
     private static String pick(Random random, List<String> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** The same views with another query, and perhaps without the tuples from an object to itself. */
+    CaseSplitProblem with(String otherQuery, boolean loops) {
+        return new CaseSplitProblem(
+                otherQuery,
+                views,
+                semantics,
+                Graph.of(extension.edges().stream()
+                        .filter(tuple -> loops || !tuple.source().equals(tuple.target()))
+                        .toList()));
+    }
+
+    Set<Pair> byTemplate() {
+        ConstraintTemplate template =
+                ConstraintTemplate.of(Query.parse(query), ViewSet.parse(views), semantics, Budget.standard());
+        return extension.nodes().stream()
+                .flatMap(source -> extension.nodes().stream().map(target -> new Pair(source, target)))
+                .filter(pair -> template.isCertain(extension, pair))
+                .collect(Collectors.toSet());
     }
 
     SoundEngine engine(SoundEngine.Effort effort, int threads) {

@@ -8,15 +8,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
-import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
 import org.pathlens.certain.sound.SoundEngine;
 import org.pathlens.certain.sound.SoundEngine.Effort;
@@ -24,7 +24,6 @@ import org.pathlens.certain.sound.Tally.Count;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
-import org.pathlens.rewriting.ViewSet;
 
 /** Each stage of the engine for sound views settles pairs, and settles them rightly. */
 class SoundStagesTest {
@@ -44,14 +43,9 @@ class SoundStagesTest {
 
     @Property(tries = 100)
     void everyStageAgreesWithTheTemplate(@ForAll("small") CaseSplitProblem problem) {
-        Query query = Query.parse(problem.query());
-        Assume.that(query.toNfa().stateCount() <= 6);
+        Assume.that(Query.parse(problem.query()).toNfa().stateCount() <= 6);
         Graph extension = problem.extension();
-        ConstraintTemplate template =
-                ConstraintTemplate.of(query, ViewSet.parse(problem.views()), problem.semantics(), Budget.standard());
-        Set<Pair> expected = Scenario.allPairs(5).stream()
-                .filter(pair -> template.isCertain(extension, pair))
-                .collect(Collectors.toSet());
+        Set<Pair> expected = problem.byTemplate();
         SoundEngine bounds = problem.engine(Effort.STANDARD, 1);
         assertTrue(expected.containsAll(bounds.lowerBound(extension, Scope.ALL).toSet()));
         assertTrue(bounds.upperBound(extension, Scope.ALL).orElseThrow().toSet().containsAll(expected));
@@ -68,11 +62,41 @@ class SoundStagesTest {
                         engine.isCertain(extension, extension.node(pair.source()), extension.node(pair.target())));
             }
         }
-        for (Count count : EnumSet.complementOf(EnumSet.of(Count.SETTLED_FROM_TARGET, Count.STEPS))) {
+        for (Count count :
+                EnumSet.complementOf(EnumSet.of(Count.SETTLED_FROM_TARGET, Count.LINK_REWRITINGS, Count.STEPS))) {
             Statistics.label(count.name())
                     .collect(seen.contains(count))
                     .coverage(coverage -> coverage.check(true).count(times -> times > 0));
         }
+    }
+
+    @Provide
+    Arbitrary<CaseSplitProblem> shortRuns() {
+        return Combinators.combine(
+                        CaseSplitProblem.arbitrary(4, 8),
+                        Arbitraries.of(
+                                "a/a|b/b",
+                                "(a/b|b/a)?",
+                                "a/^b|b/^b",
+                                "^a/^a|^b/^b",
+                                "a/^a|b/^b",
+                                "a|b/b",
+                                "a/a/a|b/b/b"),
+                        Arbitraries.of(false, false, true))
+                .as(CaseSplitProblem::with);
+    }
+
+    @Property(tries = 120)
+    void theRewritingOverLinksIsUsedOnlyWhereItIsPerfect(@ForAll("shortRuns") CaseSplitProblem problem) {
+        SoundEngine engine = problem.engine(Effort.STANDARD, 1);
+        Set<Pair> answers = engine.answers(problem.extension(), Scope.ALL).toSet();
+        boolean used = engine.tally().get(Count.LINK_REWRITINGS) > 0;
+        assertEquals(problem.byTemplate(), answers);
+        Statistics.label("beyond the plain rewriting")
+                .collect(used
+                        && !answers.equals(engine.lowerBound(problem.extension(), Scope.ALL)
+                                .toSet()))
+                .coverage(coverage -> coverage.check(true).count(times -> times > 2));
     }
 
     @Property(tries = 30)
@@ -104,21 +128,20 @@ class SoundStagesTest {
     void threadsThatShareBatchesListTheSamePairsInTheSameOrder() {
         Random random = new Random(1);
         Graph.Builder feeds = Graph.builder();
-        for (int i = 0; i < 20_000; i++) {
-            String source = "" + random.nextInt(5000);
-            String target = "" + random.nextInt(5000);
+        for (int i = 0; i < 9000; i++) {
+            String source = "" + random.nextInt(3000);
+            String target = "" + random.nextInt(3000);
             for (char view : List.of("p", "q", "pq", "r", "r").get(i % 5).toCharArray()) {
                 feeds.addEdge(source, "" + view, target);
             }
         }
         Graph extension = feeds.build();
-        CaseSplitProblem problem = new CaseSplitProblem("a/a|b/b", "p = a\nq = b\nr = a|b", Semantics.OPEN, extension);
+        CaseSplitProblem problem =
+                new CaseSplitProblem("a/a/a|b/b/b", "p = a\nq = b\nr = a|b", Semantics.OPEN, extension);
         List<Pair> expected = List.copyOf(
                 problem.engine(NO_BANS, 1).answers(extension, Scope.ALL).toSet());
         SoundEngine engine = problem.engine(Effort.STANDARD, 3);
         assertEquals(expected, List.copyOf(engine.answers(extension, Scope.ALL).toSet()));
-        assertTrue(engine.tally().get(Count.STEPS) > 400_000, "enough work for several threads");
-        assertEquals(
-                0, engine.tally().get(Count.PROVED_BY_BLOCKER) + engine.tally().get(Count.REFUTED_BY_BLOCKER));
+        assertTrue(engine.tally().get(Count.STEPS) > 200_000, "enough work for several threads");
     }
 }

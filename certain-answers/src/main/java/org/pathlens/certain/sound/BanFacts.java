@@ -133,7 +133,7 @@ final class BanFacts {
         int first = links.first(object);
         int link = first;
         for (int end = links.end(object); link < end && fact.dependent != -1L; link++) {
-            int tail = links.tail(link);
+            int tail = links.neighbour(link);
             if (reach.mayVisit(tail) != 0) {
                 Options options = bans.options(ban, links.kind(link));
                 fact.dependent |= threatened(tail, options);

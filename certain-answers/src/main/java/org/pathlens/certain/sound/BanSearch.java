@@ -1,9 +1,7 @@
 package org.pathlens.certain.sound;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.certain.sound.BanFacts.Fact;
 import org.pathlens.certain.sound.Bans.Ban;
@@ -48,9 +46,6 @@ final class BanSearch {
     private boolean hasLookedFar;
     /** The number of steps at which the batch is given up. Repeated steps move it on. */
     private long lastStep;
-
-    /** How many steps a target may repeat. It falls while pairs stay open. */
-    private long patience;
 
     private long repeatsLeft;
     private long steps;
@@ -105,17 +100,12 @@ final class BanSearch {
         this.maxRepeats = maxRepeats;
         pace = Pace.of("splitting cases", tuples.problem.budget());
         Strands strands = new Strands(tuples, pace);
-        links = new Links(tuples, strands);
+        links = Links.entering(tuples, strands);
         reach = new RoughReach(tuples, strands, pace);
         standing = new StandingBans(tuples.extension.nodeCount());
-        Nfa query = tuples.problem.prepared().plain();
-        BitSet accepting = new BitSet();
-        for (int state = 0; state < query.stateCount(); state++) {
-            accepting.set(state, query.isAccepting(state));
-        }
         maxFirstSteps = STEPS_PER_TUPLE * (tuples.extension.edgeCount() + 1L);
         bans = new Bans(strands, links, pace);
-        ofTarget = new Options(true, bans.of(accepting));
+        ofTarget = new Options(true, bans.of(strands.accepting));
         facts = new BanFacts(tuples, strands, links, bans, reach, pace);
         frames.add(new Frame(facts.nothing(), ofTarget));
     }
@@ -126,7 +116,6 @@ final class BanSearch {
         facts.restart(sources, lanes);
         standing.clear();
         hasLookedFar = false;
-        patience = maxRepeats;
         lastStep = steps() + maxFirstSteps;
     }
 
@@ -156,7 +145,6 @@ final class BanSearch {
         if (!inherits && farSteps - before < WORTH_KEEPING) {
             standing.clear();
         }
-        patience = (refuted | proved) == lanes ? Math.min(maxRepeats, 2 * patience + 1) : patience / 2;
         return refuted;
     }
 
@@ -186,7 +174,7 @@ final class BanSearch {
         int first = links.first(target);
         int link = first;
         for (int end = links.end(target); link < end && proved != lanes; link++) {
-            int tail = links.tail(link);
+            int tail = links.neighbour(link);
             long dependent = lanes & ~proved & reach.mayVisit(tail);
             if (dependent == 0) {
                 continue;
@@ -218,7 +206,7 @@ final class BanSearch {
         Frame root = frames.get(0);
         root.startLink(target, ofTarget, lanes, 0);
         depth = 0;
-        repeatsLeft = patience + (long) REPEATS_PER_LINK * links.countInto(target);
+        repeatsLeft = maxRepeats + (long) REPEATS_PER_LINK * links.count(target);
         for (Frame frame = root; depth > 0 || root.untried != 0; frame = frames.get(depth)) {
             if (repeatsLeft < 0 || isExhausted()) {
                 standing.clear();
@@ -311,7 +299,7 @@ final class BanSearch {
         frame.wanting = 0;
         while (frame.wanting == 0 && frame.alive != 0 && frame.nextLink < frame.endOfLinks) {
             int link = frame.nextLink++;
-            int tail = links.tail(link);
+            int tail = links.neighbour(link);
             if ((reach.mayVisit(tail) & frame.alive) != 0) {
                 Options options = bans.options(ban, links.kind(link));
                 frame.startLink(tail, options, frame.alive & facts.threatened(tail, options), standing.size());

@@ -54,6 +54,11 @@ final class Bans {
             this.bans = bans;
             this.complete = complete;
         }
+
+        /** Whether a source at the tail breaks them all. */
+        boolean allBanStart() {
+            return Arrays.stream(bans).allMatch(ban -> ban.bansStart);
+        }
     }
 
     private final Strands strands;

@@ -13,6 +13,9 @@ final class BatchSolver {
     /** The region's solver takes this many targets in a round, and half of those that it has had. */
     private static final int FIRST_ROUND = 16;
 
+    /** Case splits stop when they have left this many more targets open than they have settled. */
+    private static final int FAILURES_ALLOWED = 4;
+
     private final TupleChoices tuples;
     private final Supplier<TupleCheck> check;
     private final Effort effort;
@@ -74,10 +77,12 @@ final class BatchSolver {
         long before = search.steps();
         long refuted = 0;
         long proved = 0;
-        for (int i = 0; i < pairs.open.length; i++) {
+        int credit = FAILURES_ALLOWED;
+        for (int i = 0; i < pairs.open.length && credit > 0; i++) {
             if (pairs.open[i] != 0) {
                 refuted += pairs.refute(i, search.refute(pairs.targets.get(i), pairs.open[i]));
                 proved += pairs.prove(i, search.proved());
+                credit += pairs.open[i] == 0 ? 1 : -1;
             }
         }
         tally.add(Count.REFUTED_BY_BANS, refuted);

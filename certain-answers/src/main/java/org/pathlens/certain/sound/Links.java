@@ -6,8 +6,9 @@ import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * The ways into each object, found once for all sources when first asked for. A <em>link</em> is all the {@link Strands} of tuples
- * that lead from one object, its tail, to another or the same. Links with the same strands are of one <em>kind</em>.
+ * The links into each object, or those out of it, found once for all sources when first asked for. A <em>link</em> is all the
+ * {@link Strands} of tuples that lead from one object, its tail, to another or the same, its head. Links with the same strands are of one
+ * <em>kind</em>.
  */
 final class Links {
     /** The kind without strands. Every other is an earlier kind with one more strand. */
@@ -15,27 +16,37 @@ final class Links {
 
     private final TupleChoices tuples;
     private final Strands strands;
+    private final boolean leaving;
     /** For each object, its first link plus one, or 0 until that is asked for; and the end of its links. */
     private final int[] ranges;
-    /** For each object, the last link of which it is the tail. */
-    private final int[] lastLinkFrom;
+    /** For each object, the last link of which it is the neighbour. */
+    private final int[] lastLinkWith;
 
-    private final IntStack tails = new IntStack();
+    private final IntStack neighbours = new IntStack();
     private final IntStack kinds = new IntStack();
     private final IntStack earlierKinds = IntStack.of(EMPTY_KIND);
     private final IntStack lastStrands = IntStack.of(-1);
     private final int[] kindOfStrand;
     private final LongIntHashMap extendedKinds = new LongIntHashMap();
 
-    Links(TupleChoices tuples, Strands strands) {
+    private Links(TupleChoices tuples, Strands strands, boolean leaving) {
+        this.leaving = leaving;
         this.tuples = tuples;
         this.strands = strands;
         ranges = new int[2 * tuples.extension.nodeCount()];
-        lastLinkFrom = new int[tuples.extension.nodeCount()];
+        lastLinkWith = new int[tuples.extension.nodeCount()];
         kindOfStrand = new int[strands.count()];
     }
 
-    /** The first link into an object. */
+    static Links entering(TupleChoices tuples, Strands strands) {
+        return new Links(tuples, strands, false);
+    }
+
+    static Links leaving(TupleChoices tuples, Strands strands) {
+        return new Links(tuples, strands, true);
+    }
+
+    /** The first link of an object. */
     int first(int object) {
         if (ranges[2 * object] == 0) {
             find(object);
@@ -43,18 +54,26 @@ final class Links {
         return ranges[2 * object] - 1;
     }
 
-    /** One past the last link into an object whose {@link #first} is known. */
+    /** One past the last link of an object whose {@link #first} is known. */
     int end(int object) {
         return ranges[2 * object + 1];
     }
 
-    int countInto(int object) {
+    int count(int object) {
         int first = first(object);
         return end(object) - first;
     }
 
-    int tail(int link) {
-        return tails.get(link);
+    /** Whether the object whose links were found last has one to itself. */
+    boolean hasLoop(int object) {
+        int first = first(object);
+        int link = lastLinkWith[object];
+        return link >= first && link < end(object) && neighbours.get(link) == object;
+    }
+
+    /** The object at a link's other end. */
+    int neighbour(int link) {
+        return neighbours.get(link);
     }
 
     int kind(int link) {
@@ -82,30 +101,30 @@ final class Links {
     }
 
     private void find(int object) {
-        ranges[2 * object] = tails.size() + 1;
+        ranges[2 * object] = neighbours.size() + 1;
         for (int way = 0; way < Strands.WAYS; way++) {
             if (strands.uses(way)) {
                 add(object, way);
             }
         }
-        ranges[2 * object + 1] = tails.size();
+        ranges[2 * object + 1] = neighbours.size();
     }
 
     private void add(int object, int way) {
-        Adjacency edges = tuples.edgesAt(Strands.reachesRightEnd(way));
+        Adjacency edges = tuples.edgesAt(leaving ? Strands.leavesRightEnd(way) : Strands.reachesRightEnd(way));
         int first = ranges[2 * object] - 1;
         for (int edge = edges.first(object), end = edges.first(object + 1); edge < end; edge++) {
             int strand = Strands.WAYS * edges.label(edge) + way;
             if (!strands.hasMoves(strand) || tuples.isVacuous(edges.label(edge), object, edges.neighbour(edge))) {
                 continue;
             }
-            int tail = Strands.turns(way) ? object : edges.neighbour(edge);
-            int link = lastLinkFrom[tail];
-            if (link >= first && link < tails.size() && tails.get(link) == tail) {
+            int neighbour = Strands.turns(way) ? object : edges.neighbour(edge);
+            int link = lastLinkWith[neighbour];
+            if (link >= first && link < neighbours.size() && neighbours.get(link) == neighbour) {
                 kinds.set(link, extended(kinds.get(link), strand));
             } else {
-                lastLinkFrom[tail] = tails.size();
-                tails.push(tail);
+                lastLinkWith[neighbour] = neighbours.size();
+                neighbours.push(neighbour);
                 kinds.push(kindOf(strand));
             }
         }

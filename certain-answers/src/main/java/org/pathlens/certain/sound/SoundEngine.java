@@ -113,6 +113,14 @@ public final class SoundEngine {
             // The work is done source by source, so one target is best made the only source.
             return new SwappedAnswers(inverse().answers(extension, new Scope(scope.target(), Scope.ANY)));
         }
+        // It takes a pass over all tuples, which one source does not repay.
+        Optional<Product> overLinks = scope.source() == Scope.ANY && effort.repeats() > 0 && tuples.areAllListed()
+                ? LinkRewriting.ifPerfect(tuples)
+                : Optional.empty();
+        if (overLinks.isPresent()) {
+            tally.add(Tally.Count.LINK_REWRITINGS, 1);
+            return new ProductAnswers(extension, overLinks.get(), scope, problem.budget());
+        }
         Product lower = rewritingOn(extension);
         return tuples.areAllListed()
                 ? new BoundedAnswers(

@@ -2,6 +2,7 @@ package org.pathlens.certain.sound;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
@@ -23,6 +24,8 @@ final class Strands {
 
     /** The states in which runs start. */
     final BitSet initial = new BitSet();
+
+    final BitSet accepting = new BitSet();
     /** The sketch of the states in which runs can arrive after more than one move. */
     final long late;
 
@@ -43,6 +46,7 @@ final class Strands {
         bitOf = new long[states];
         strands = new Strand[WAYS * tables.length];
         Arrays.fill(strands, new Strand(0, 0));
+        IntStream.range(0, states).filter(query::isAccepting).forEach(accepting::set);
         for (int state : query.initialStates()) {
             initial.set(state);
             occur(state);
@@ -54,12 +58,7 @@ final class Strands {
                 addMoves(label, tables[label], occurring.get(i), FROM_RIGHT);
             }
         }
-        long afterOneMove = arrivingSketch(arriving);
-        long afterTwo = 0;
-        for (Strand strand : strands) {
-            afterTwo |= strand.image(afterOneMove);
-        }
-        late = afterTwo;
+        late = afterAtLeast(2);
     }
 
     private void occur(int state) {
@@ -115,6 +114,24 @@ final class Strands {
         long sketch = 0;
         for (int state = some.nextSetBit(0); state >= 0; state = some.nextSetBit(state + 1)) {
             sketch |= arriving.get(state) ? bitOf[state] : 0;
+        }
+        return sketch;
+    }
+
+    /** False only if every accepting run has fewer moves than this. */
+    boolean mayAcceptAfter(int moves) {
+        return (afterAtLeast(moves) & arrivingSketch(accepting)) != 0;
+    }
+
+    /** A sketch that covers the states in which runs arrive after so many moves or more, which is at least one. */
+    private long afterAtLeast(int moves) {
+        long sketch = arrivingSketch(arriving);
+        for (int made = 1; made < moves; made++) {
+            long next = 0;
+            for (Strand strand : strands) {
+                next |= strand.image(sketch);
+            }
+            sketch = next;
         }
         return sketch;
     }
