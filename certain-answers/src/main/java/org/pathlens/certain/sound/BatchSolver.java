@@ -13,8 +13,11 @@ final class BatchSolver {
     /** The region's solver takes this many targets in a round, and half of those that it has had. */
     private static final int FIRST_ROUND = 16;
 
-    /** Case splits stop when they have left this many more targets open than they have settled. */
-    private static final int FAILURES_ALLOWED = 4;
+    /** Case splits go on while they settle this many targets for each that they leave open, after a few of those. */
+    private static final int SETTLED_PER_FAILURE = 4;
+
+    /** A step of the case splits is charged as this many of the region's solver. */
+    private static final int SPLIT_PRICE = 4;
 
     private final TupleChoices tuples;
     private final Supplier<TupleCheck> check;
@@ -47,8 +50,8 @@ final class BatchSolver {
             int end = (int) Math.min(count, FIRST_ROUND + 3L * first / 2);
             steps += regionSolver.decide(pairs, first, end, threads);
             first = end;
-            // One hard proof can have many targets behind it. Splitting again must cost no more than the steps since.
-            if (banSearch != null && end < count && steps - splitAt > lastSplit) {
+            // One hard proof can have many targets behind it. Splitting again must cost less than the steps since.
+            if (banSearch != null && end < count && steps - splitAt > SPLIT_PRICE * lastSplit) {
                 for (int i = 0; i < end; i++) {
                     banSearch.learn(pairs.targets.get(i), pairs.certain[i]);
                 }
@@ -77,12 +80,12 @@ final class BatchSolver {
         long before = search.steps();
         long refuted = 0;
         long proved = 0;
-        int credit = FAILURES_ALLOWED;
+        int credit = 3 * SETTLED_PER_FAILURE;
         for (int i = 0; i < pairs.open.length && credit > 0; i++) {
             if (pairs.open[i] != 0) {
                 refuted += pairs.refute(i, search.refute(pairs.targets.get(i), pairs.open[i]));
                 proved += pairs.prove(i, search.proved());
-                credit += pairs.open[i] == 0 ? 1 : -1;
+                credit += pairs.open[i] == 0 ? 1 : -SETTLED_PER_FAILURE;
             }
         }
         tally.add(Count.REFUTED_BY_BANS, refuted);

@@ -79,6 +79,27 @@ public final class MoveTable {
         }
     }
 
+    /** The crossings each of whose moves another table has too, perhaps to a stronger state. */
+    long choicesWithin(MoveTable other, QueryAutomaton query, Pace pace) {
+        long within = all;
+        for (int port = 0; port < 2 * states && within != 0; port++) {
+            for (int move = starts[port]; move < starts[port + 1]; move++) {
+                pace.spend(1);
+                within &= other.covers(port, targets[move], query) ? -1L : ~masks[move];
+            }
+        }
+        return within;
+    }
+
+    private boolean covers(int port, int target, QueryAutomaton query) {
+        for (int move = starts[port]; move < starts[port + 1]; move++) {
+            if (target / states == targets[move] / states && query.isBelow(target % states, targets[move] % states)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether a run that comes to the right end can go on. */
     boolean leavesRightEnd() {
         return starts[states] < targets.length;

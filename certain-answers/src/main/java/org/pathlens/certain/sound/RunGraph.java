@@ -8,7 +8,7 @@ import org.pathlens.graph.internal.VertexTable;
 /**
  * The query's moves under all choices, as packed arrays that are filled as runs get there, and shared by all sources. A
  * <em>vertex</em> is a state at an object, and an <em>arc</em> is a move between two. The arcs from one vertex over one tuple that
- * only some choices have form an <em>exit</em>.
+ * only some choices have form an <em>exit</em>. {@link ImpliedTuples} are left out.
  *
  * <p>Each exit, and each tuple with an exit, is given one <em>cell</em> for each choice, for others to keep data in.
  */
@@ -20,6 +20,7 @@ final class RunGraph {
 
     private final QueryRuns runs;
     private final Pace pace;
+    private final ImpliedTuples implied;
     private final VertexTable numbers;
     private final QueryRuns.MoveSink addArc = this::addArc;
     private final IntStack objects = new IntStack();
@@ -48,6 +49,7 @@ final class RunGraph {
     RunGraph(TupleChoices tuples) {
         runs = tuples.runs(PathChoices::moves);
         pace = Pace.of("following the runs from a source", tuples.problem.budget());
+        implied = new ImpliedTuples(tuples, pace);
         numbers = new VertexTable(tuples.extension.nodeCount(), VertexTable.cellsForAllSources());
         lastExitOf = new int[tuples.extension.edgeCount()];
     }
@@ -86,6 +88,7 @@ final class RunGraph {
     void expand(int vertex) {
         if (firstArc.get(vertex) == NOT_EXPANDED) {
             expanding = vertex;
+            implied.examine(objects.get(vertex));
             firstArc.set(vertex, count());
             runs.forEachMove(objects.get(vertex), states.get(vertex), addArc);
             endOfArcs.set(vertex, count());
@@ -104,6 +107,9 @@ final class RunGraph {
     }
 
     private void addArc(int tuple, int object, int state, long mask, long all) {
+        if (implied.contains(tuple)) {
+            return;
+        }
         choices = count() < choices.length ? choices : Arrays.copyOf(choices, 2 * count());
         choices[count()] = mask;
         exit.push(mask == all ? FORCED : exitOver(tuple, Long.bitCount(all)));
