@@ -10,8 +10,8 @@ import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * What a {@link BanSearch} knows about bans at objects, whatever the target. It holds for one batch of sources. At first a fact is what
- * the links into its object tell without a look behind their tails, which takes a step for each.
+ * What a {@link BanSearch} knows about bans at objects, whatever the target. It holds for one batch of sources. At
+ * first a fact is what the links into its object tell without a look behind their tails, which takes a step for each.
  */
 final class BanFacts {
     /** A ban at an object. */

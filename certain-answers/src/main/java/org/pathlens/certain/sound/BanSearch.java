@@ -9,16 +9,16 @@ import org.pathlens.certain.sound.Bans.Options;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * Proves and refutes pairs by case splits, backwards from the target and for 64 sources at once. The accepting states are
- * {@linkplain Bans banned} at the target. A ban is <em>kept</em> if each link into its object has an option that is kept in turn, and
- * bans that meet at an object are joined; the options then are a database without the pair. A ban is <em>broken</em> if a source starts
- * in it, or all options of one link are broken; then every database has a run that breaks it. That does not depend on the target, and is
- * remembered for the others.
+ * Proves and refutes pairs by case splits, backwards from the target and for 64 sources at once. The accepting states
+ * are {@linkplain Bans banned} at the target. A ban is <em>kept</em> if each link into its object has an option that is
+ * kept in turn, and bans that meet at an object are joined; the options then are a database without the pair. A ban is
+ * <em>broken</em> if a source starts in it, or all options of one link are broken; then every database has a run that
+ * breaks it. That does not depend on the target, and is remembered for the others.
  *
- * <p>The search never goes back to an earlier link, so a ban may be neither kept nor broken; such pairs stay open. Where the links that
- * bear on a pair form a tree, that does not happen. A batch follows each link once for each ban, up to a bound that is linear in the
- * extension, and each target may repeat a fixed number of steps. The method is ours; its proofs are those of arc consistency on the
- * constraint template.
+ * <p>The search never goes back to an earlier link, so a ban may be neither kept nor broken; such pairs stay open.
+ * Where the links that bear on a pair form a tree, that does not happen. A batch follows each link once for each ban,
+ * up to a bound that is linear in the extension, and each target may repeat a fixed number of steps. The method is
+ * ours; its proofs are those of arc consistency on the constraint template.
  */
 final class BanSearch {
     /** First steps of a batch, for each tuple. */

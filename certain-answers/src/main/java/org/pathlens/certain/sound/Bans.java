@@ -12,10 +12,10 @@ import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * The case splits of the query, compiled on demand for each kind of {@link Links link}. A <em>ban</em> is a set of states in which no
- * run may be at an object. Each choice for a link's tuples keeps a ban at its head if another ban is kept at its tail; the least of
- * those are the link's <em>options</em>. Bans are the states of the reversed query's subset automaton, so there can be exponentially
- * many; they stop at a fixed number.
+ * The case splits of the query, compiled on demand for each kind of {@link Links link}. A <em>ban</em> is a set of
+ * states in which no run may be at an object. Each choice for a link's tuples keeps a ban at its head if another ban is
+ * kept at its tail; the least of those are the link's <em>options</em>. Bans are the states of the reversed query's
+ * subset automaton, so there can be exponentially many; they stop at a fixed number. The construction is ours.
  */
 final class Bans {
     private static final int MAX_BANS = 1 << 12;

@@ -6,8 +6,8 @@ import org.pathlens.certain.sound.SoundEngine.Effort;
 import org.pathlens.certain.sound.Tally.Count;
 
 /**
- * Decides pairs of up to 64 sources at a time, if all views are listed. The {@link BanSearch} settles most, and the {@link RegionSolver}
- * the rest. Each is set up when a pair first needs it.
+ * Decides pairs of up to 64 sources at a time, if all views are listed. The {@link BanSearch} settles most, and the
+ * {@link RegionSolver} the rest. Each is set up when a pair first needs it. The schedule is ours.
  */
 final class BatchSolver {
     /** The region's solver takes this many targets in a round, and half of those that it has had. */

@@ -8,12 +8,14 @@ import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * Looks for choices that keep the runs of a {@link Region} from accepting at one target. It works backwards from there, so that it
- * sees only the tuples that bear on the pair, and in all lanes at once, each with choices of its own.
+ * Looks for choices that keep the runs of a {@link Region} from accepting at one target. It works backwards from there,
+ * so that it sees only the tuples that bear on the pair, and in all lanes at once, each with choices of its own.
  *
- * <p>A vertex is <em>fatal</em> if the choices that are left all lead from it to acceptance. A sure vertex must not become fatal, which
- * rules choices out. Where that settles nothing, it guesses, by ruling out the choices that lead to a fatal vertex. Given a single lane it
- * takes a failed guess back; it learns nothing, and so gives up after a few.
+ * <p>A vertex is <em>fatal</em> if the choices that are left all lead from it to acceptance. A sure vertex must not
+ * become fatal, which rules choices out. Where that settles nothing, it guesses, by ruling out the choices that lead to
+ * a fatal vertex. Given a single lane it takes a failed guess back; it learns nothing, and so gives up after a few. A
+ * call without failed guesses passes each arc of the region at most once for each lane, at a cost linear in the choices
+ * and exits of its tuple. The method is ours.
  */
 final class Blocker {
     /** A guess that an exit is kept from its fatal arcs, and how far the search had come before it. */

@@ -18,10 +18,10 @@ import org.pathlens.graph.internal.Scope;
 import org.pathlens.graph.internal.Workers;
 
 /**
- * The certain answers of listed views, in batches of 64 sources. The rewriting's answers bound them from below, and those of one
- * database from above, each at the cost of an evaluation; only the pairs in between go to a {@link BatchSolver}. The calling thread
- * condenses both products for a <em>window</em> of batches, threads share the batches, and the calling thread hands their answers over in
- * order. The method is ours.
+ * The certain answers of listed views, in batches of 64 sources. The rewriting's answers bound them from below, and
+ * those of one database from above, each at the cost of an evaluation; only the pairs in between go to a
+ * {@link BatchSolver}. The calling thread condenses both products for a <em>window</em> of batches, threads share the
+ * batches, and the calling thread hands their answers over in order. The method is ours.
  */
 final class BoundedAnswers implements Answers {
     private static final String STEP = "bounding the certain answers";

@@ -18,7 +18,10 @@ import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.NfaProduct;
 import org.pathlens.graph.internal.Product;
 
-/** Confirms by plain evaluation what a database that refutes a pair is claimed to have and to lack. */
+/**
+ * Confirms by plain evaluation what a database that refutes a pair is claimed to have and to lack. It takes one search
+ * of the product for each source of a view.
+ */
 final class DatabaseCheck {
     private final Graph database;
     private final Budget budget;

@@ -8,8 +8,9 @@ import org.pathlens.automata.internal.QueryAutomaton;
 import org.pathlens.graph.Adjacency;
 
 /**
- * Tuples whose choice cannot matter, because one choice adds nothing to a tuple between the same objects that has no choice: {@code a|b}
- * beside {@code a}, say. An object takes a step for each of its tuples and labels.
+ * Tuples whose choice cannot matter, because one choice adds nothing to a tuple between the same objects that has no
+ * choice: {@code a|b} beside {@code a}, say. An object takes a step for each of its tuples and labels. The test is
+ * ours.
  */
 final class ImpliedTuples {
     private final MoveTable[] tables;

@@ -7,10 +7,10 @@ import org.pathlens.certain.sound.Bans.Options;
 import org.pathlens.graph.internal.Product;
 
 /**
- * The rewriting over kinds of {@link Links link} in place of views, where it gives all certain answers. Suppose that no accepting run
- * has more than two moves, no link is a loop, and no choice serves two links. Then two walks between the same objects share no choice, so
- * a pair is certain just if one walk alone makes it so, and that depends only on the kinds of its links. The cost is that of evaluating
- * an automaton with a state for each kind. The observation is ours.
+ * The rewriting over kinds of {@link Links link} in place of views, where it gives all certain answers. Suppose that no
+ * accepting run has more than two moves, no link is a loop, and no choice serves two links. Then two walks between the
+ * same objects share no choice, so a pair is certain just if one walk alone makes it so, and that depends only on the
+ * kinds of its links. The cost is that of evaluating an automaton with a state for each kind. The observation is ours.
  */
 final class LinkRewriting implements Product {
     private static final int START = 0;

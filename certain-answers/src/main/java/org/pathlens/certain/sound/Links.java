@@ -6,9 +6,9 @@ import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * The links into each object, or those out of it, found once for all sources when first asked for. A <em>link</em> is all the
- * {@link Strands} of tuples that lead from one object, its tail, to another or the same, its head. Links with the same strands are of one
- * <em>kind</em>.
+ * The links into each object, or those out of it, found once for all sources when first asked for. A <em>link</em> is
+ * all the {@link Strands} of tuples that lead from one object, its tail, to another or the same, its head. Links with
+ * the same strands are of one <em>kind</em>. An object takes a step for each of its tuples.
  */
 final class Links {
     /** The kind without strands. Every other is an earlier kind with one more strand. */

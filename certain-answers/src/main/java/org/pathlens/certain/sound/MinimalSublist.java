@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Shrinks a list while a monotone test holds. */
+/**
+ * Shrinks a list while a monotone test holds. The halving is that of delta debugging.
+ */
 public final class MinimalSublist {
     private MinimalSublist() {}
 

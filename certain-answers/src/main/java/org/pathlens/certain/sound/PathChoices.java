@@ -1,12 +1,10 @@
 package org.pathlens.certain.sound;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
@@ -66,9 +64,14 @@ public record PathChoices(List<int[]> words, MoveTable moves, MoveTable weakestM
 
     private static boolean isAnswer(Crossing crossing, Nfa query) {
         int states = query.stateCount();
-        return Arrays.stream(query.initialStates())
-                .anyMatch(start -> IntStream.range(0, states)
-                        .anyMatch(end -> query.isAccepting(end)
-                                && (crossing.leads(start, states + end) || crossing.leads(states + start, end))));
+        for (int start : query.initialStates()) {
+            for (int end = 0; end < states; end++) {
+                if (query.isAccepting(end)
+                        && (crossing.leads(start, states + end) || crossing.leads(states + start, end))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -6,8 +6,10 @@ import java.util.function.IntToLongFunction;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * Where on the {@link RunGraph} the runs of up to 64 sources get, with one lane for each. In a lane a vertex is <em>reached</em> if some
- * choices lead there, and <em>sure</em> if forced arcs do. Each vertex lists the arcs that lead to it from within the region.
+ * Where on the {@link RunGraph} the runs of up to 64 sources get, with one lane for each. In a lane a vertex is
+ * <em>reached</em> if some choices lead there, and <em>sure</em> if forced arcs do. Each vertex lists the arcs that
+ * lead to it from within the region. A vertex is visited again only when it gains a lane, so moving takes at most 128
+ * passes over the arcs, and usually one or two. The method is ours.
  */
 final class Region {
     final RunGraph arcs;

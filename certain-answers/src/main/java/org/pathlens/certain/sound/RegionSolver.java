@@ -9,8 +9,9 @@ import org.pathlens.certain.sound.Tally.Count;
 import org.pathlens.graph.internal.Workers;
 
 /**
- * Decides pairs of up to 64 sources within their {@link Region}. The {@link Blocker} settles most, the {@link RunFormula} the rest, and
- * each database found also refutes other pairs. It is complete, and so exponential at worst. The method is ours.
+ * Decides pairs of up to 64 sources within their {@link Region}. The {@link Blocker} settles most, the
+ * {@link RunFormula} the rest, and each database found also refutes other pairs. It is complete, and so exponential at
+ * worst. The method is ours.
  */
 final class RegionSolver {
     /** Solving costs as much as the formula is large, so one with this many times a region's vertices is given up. */

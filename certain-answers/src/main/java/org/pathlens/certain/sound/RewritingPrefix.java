@@ -5,7 +5,9 @@ import org.pathlens.automata.LimitException;
 import org.pathlens.automata.internal.LazyDfa;
 import org.pathlens.rewriting.internal.Problem;
 
-/** As much of the maximal rewriting as a modest number of states holds. Its answers are certain, however soon it stops. */
+/**
+ * As much of the maximal rewriting as a modest number of states holds. Its answers are certain, however soon it stops.
+ */
 final class RewritingPrefix extends LazyDfa {
     private static final int MAX_STATES = 20_000;
 

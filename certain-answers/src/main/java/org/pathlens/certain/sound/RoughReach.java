@@ -6,10 +6,10 @@ import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * A quick bound from above on where the runs of up to 64 sources get under any choices. It keeps two words for an object: the lanes
- * that arrive there, and one {@linkplain Strands sketch} of their states. It is found in instalments, and until the last it says that
- * runs may arrive anywhere, so that a search which needs little never pays for a large region. An object is visited again only when one
- * of its 128 bits is new. The method is ours.
+ * A quick bound from above on where the runs of up to 64 sources get under any choices. It keeps two words for an
+ * object: the lanes that arrive there, and one {@linkplain Strands sketch} of their states. It is found in instalments,
+ * and until the last it says that runs may arrive anywhere, so that a search which needs little never pays for a large
+ * region. An object is visited again only when one of its 128 bits is new. The method is ours.
  */
 final class RoughReach {
     private static final int STARTS = 0;

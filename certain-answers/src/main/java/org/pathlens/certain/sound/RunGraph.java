@@ -7,10 +7,11 @@ import org.pathlens.graph.internal.VertexTable;
 
 /**
  * The query's moves under all choices, as packed arrays that are filled as runs get there, and shared by all sources. A
- * <em>vertex</em> is a state at an object, and an <em>arc</em> is a move between two. The arcs from one vertex over one tuple that
- * only some choices have form an <em>exit</em>. {@link ImpliedTuples} are left out.
+ * <em>vertex</em> is a state at an object, and an <em>arc</em> is a move between two. The arcs from one vertex over one
+ * tuple that only some choices have form an <em>exit</em>. {@link ImpliedTuples} are left out.
  *
  * <p>Each exit, and each tuple with an exit, is given one <em>cell</em> for each choice, for others to keep data in.
+ * Each arc takes constant time, once.
  */
 final class RunGraph {
     /** The exit of an arc that every choice has. */

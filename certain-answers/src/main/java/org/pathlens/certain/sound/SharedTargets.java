@@ -9,9 +9,9 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * Targets that are dear for batch after batch, such as the end of a long chain. Once a target has cost as much as a few passes over the
- * extension, its cases are split for all sources at once, as the only source of the inverse query. That costs a few passes more, so the
- * steps grow by at most a constant factor. The method is ours.
+ * Targets that are dear for batch after batch, such as the end of a long chain. Once a target has cost as much as a few
+ * passes over the extension, its cases are split for all sources at once, as the only source of the inverse query. That
+ * costs a few passes more, so the steps grow by at most a constant factor. The method is ours.
  */
 final class SharedTargets {
     private static final int PRICE_PER_TUPLE = 16;

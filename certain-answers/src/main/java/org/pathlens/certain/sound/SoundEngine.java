@@ -27,8 +27,10 @@ import org.pathlens.rewriting.internal.Problem;
 
 /**
  * Certain answers of sound views in an open domain. It is enough to give each tuple a fresh path, and only the path's
- * crossing matters: a pair is not certain just if each tuple can be given a minimal crossing of its view such that no run
- * of the query joins the pair. Not safe for threads.
+ * crossing matters: a pair is not certain just if each tuple can be given a minimal crossing of its view such that no
+ * run of the query joins the pair. The problem is coNP-complete in the extension (Calvanese, De Giacomo, Lenzerini and
+ * Vardi, <i>Answering Regular Path Queries Using Views</i>); the stages that settle most pairs in polynomial time are
+ * ours. Not safe for threads.
  */
 public final class SoundEngine {
     /**

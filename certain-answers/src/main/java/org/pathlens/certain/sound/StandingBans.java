@@ -5,8 +5,8 @@ import org.pathlens.certain.sound.Bans.Ban;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * The bans on which a {@link BanSearch} relies at the moment, as a stack of entries, each for one object and some lanes. In a lane, an
- * object's latest entry includes its earlier ones.
+ * The bans on which a {@link BanSearch} relies at the moment, as a stack of entries, each for one object and some
+ * lanes. In a lane, an object's latest entry includes its earlier ones.
  */
 final class StandingBans {
     static final int NONE = -1;

@@ -8,12 +8,12 @@ import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
 
 /**
- * The moves of each label's tuples, split by their <em>way</em>: the end that they leave and the end that they reach. Each of the four
- * parts is a {@link Strand}, numbered {@code 4 * label + way}. Moves from states that no run can be in at an object are left out.
- * Immutable.
+ * The moves of each label's tuples, split by their <em>way</em>: the end that they leave and the end that they reach.
+ * Each of the four parts is a {@link Strand}, numbered {@code 4 * label + way}. Moves from states that no run can be in
+ * at an object are left out. Immutable.
  *
- * <p>A <em>sketch</em> of a set of states has a bit for each. The states nearest to the start have bits of their own, and the others
- * share some. Disjoint sketches mean disjoint sets.
+ * <p>A <em>sketch</em> of a set of states has a bit for each. The states nearest to the start have bits of their own,
+ * and the others share some. Disjoint sketches mean disjoint sets.
  */
 final class Strands {
     static final int WAYS = 4;

@@ -6,10 +6,10 @@ import org.pathlens.graph.internal.Lanes;
 import org.pathlens.graph.internal.Scope;
 
 /**
- * One database that fits, whose answers hold all the certain ones. At first each tuple has its weakest choice. But the same
- * choice everywhere can carry runs along a whole chain, which mixed choices end after a few tuples. So where many targets stay open, the
- * other database is tried, and the better one is kept. A trial evaluates one batch, and the next needs twice as many open targets. The
- * method is ours.
+ * One database that fits, whose answers hold all the certain ones. At first each tuple has its weakest choice. But the
+ * same choice everywhere can carry runs along a whole chain, which mixed choices end after a few tuples. So where many
+ * targets stay open, the other database is tried, and the better one is kept. A trial evaluates one batch, and the next
+ * needs twice as many open targets. The method is ours.
  */
 final class UpperBound {
     private static final int FIRST_TRIAL = 1024;

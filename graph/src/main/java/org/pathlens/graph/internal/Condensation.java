@@ -7,6 +7,8 @@ import org.pathlens.automata.internal.Pace;
 /**
  * The strongly connected components of a {@link Product}, found by Gabow's path-based search as sources ask for them.
  * Only what leads to an answer is kept: each component's successors, which have lower numbers, and its accepting nodes.
+ * All sources together take time linear in the part of the product that they reach, until it is forgotten for lack of
+ * room.
  */
 public final class Condensation {
     /** The component of all vertices that lead to no answer. */

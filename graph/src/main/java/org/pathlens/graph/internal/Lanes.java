@@ -6,8 +6,10 @@ import java.util.function.BiConsumer;
 import org.pathlens.automata.Budget;
 
 /**
- * Finds the answers of up to 64 sources in one pass over a {@link Condensation}, with one bit of a word for each source.
- * A pass costs as much as the components that it reaches. Several may read one condensation at once.
+ * Finds the answers of up to 64 sources in one pass over a {@link Condensation}, with one bit of a word for each
+ * source. A pass costs as much as the components that it reaches, with their successors and answers. Passing words of
+ * sources down a topological order is a standard way to a transitive closure. Several may read one condensation at
+ * once.
  */
 public final class Lanes {
     public static final int WIDTH = Long.SIZE;

@@ -5,7 +5,11 @@ import org.pathlens.automata.internal.LazyDfa;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 
-/** The product of a graph with a {@link LazyDfa}, which makes only the states that the graph's walks ask for. */
+/**
+ * The product of a graph with a {@link LazyDfa}, which makes only the states that the graph's walks ask for. The idea
+ * is that of Tamashiro, Thomo and Venkatesh, section 5.2. A vertex takes one pass over its edges, besides the states
+ * that it makes.
+ */
 public final class LazyProduct implements Product {
     private final Graph graph;
     private final LazyDfa automaton;

@@ -9,7 +9,11 @@ import org.pathlens.automata.internal.Grouping;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 
-/** The product of a graph with an automaton. Edges whose labels the alphabet lacks are not followed. */
+/**
+ * The product of a graph with an automaton. Edges whose labels the alphabet lacks are not followed. This is the
+ * textbook product. A vertex takes a binary search for each label that its state reads, or one pass over its edges, and
+ * a step for each successor.
+ */
 public final class NfaProduct implements Product {
     /** A state that reads more labels than this goes through a node's edges, rather than looking each label up. */
     private static final int MAX_LOOKUPS = 8;

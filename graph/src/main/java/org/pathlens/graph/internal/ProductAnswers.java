@@ -7,7 +7,11 @@ import org.pathlens.automata.Budget;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Graph;
 
-/** The pairs of nodes that a {@link Product} joins, from an initial state to an accepting one. */
+/**
+ * The pairs of nodes that a {@link Product} joins, from an initial state to an accepting one. It takes one
+ * {@link Condensation}, and one pass of {@link Lanes} for every 64 sources: O(m + mn/64) steps for n nodes and a
+ * product of size m, besides the listing. The combination is ours.
+ */
 public final class ProductAnswers implements Answers {
     private static final String STEP = "collecting the answers";
     /** With fewer sources than this, a second thread costs more than it saves. */
