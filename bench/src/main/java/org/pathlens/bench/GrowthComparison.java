@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
         name = "growth",
         description = "Ten times the data; ten million tuples in a 2 GB heap; long chains; hard real cases.")
 final class GrowthComparison extends Comparison {
+    private static final Workload THREE_LEGS =
+            new Workload("three legs", "AA/AA/AA|US/US/US", Airlines.TWO_LEGS.viewsText());
+
     enum Part {
         SCALING,
         STREAM,
@@ -46,13 +49,13 @@ final class GrowthComparison extends Comparison {
     @Option(
             names = "--flights",
             paramLabel = "FILE",
-            description = "For a hard case: tuples of first = AA, second = US, either = AA|US (default: generated).")
+            description = "For two hard cases: tuples of first = AA, second = US, either = AA|US (default: generated).")
     private @Nullable Path flights;
 
     @Option(
             names = "--routes",
             paramLabel = "FILE",
-            description = "For another hard case: routes of the airlines AA, UA and US (default: generated).")
+            description = "For a third hard case: routes of the airlines AA, UA and US (default: generated).")
     private @Nullable Path routes;
 
     @Option(
@@ -77,7 +80,8 @@ final class GrowthComparison extends Comparison {
             OpenChains.run(quick ? 1000 : positive(objects, "--objects"), stopwatch, report);
         }
         if (wanted.contains(Part.HARD)) {
-            hardCase(feeds, stopwatch, report);
+            hardCase(Airlines.ANY_LEGS, feeds, stopwatch, report);
+            hardCase(THREE_LEGS, feeds, stopwatch, report);
             withoutRewriting(stopwatch, report);
         }
         report.paragraph(stopwatch.method());
@@ -114,8 +118,7 @@ final class GrowthComparison extends Comparison {
         }
     }
 
-    private void hardCase(Graph feeds, Stopwatch stopwatch, Report report) throws Exception {
-        Workload workload = Airlines.ANY_LEGS;
+    private void hardCase(Workload workload, Graph feeds, Stopwatch stopwatch, Report report) throws Exception {
         Timing<Digest> rewriting =
                 stopwatch.median(budget -> Digest.of(workload.rewriting(budget).on(feeds)));
         Set<Pair> listed = new HashSet<>();

@@ -31,6 +31,10 @@ final class Stages {
                 Problem.of(workload.query(), workload.views(), Budget.standard().withThreads(1)), false);
         engine.answers(extension, Scope.ALL).count();
         Tally tally = engine.tally();
+        if (tally.get(Count.LINK_REWRITINGS) > 0) {
+            table.row(name, "all, by the one over links", "", "", "", "", "");
+            return;
+        }
         table.row(
                 name,
                 tally.get(Count.PROVED_BY_REWRITING),
