@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.certain.sound.SoundEngine.Effort;
 import org.pathlens.certain.sound.Tally.Count;
+import org.pathlens.certain.sound.ban.BanSearch;
 
 /**
  * Decides pairs of up to 64 sources at a time, if all views are listed. The {@link BanSearch} settles most, and the

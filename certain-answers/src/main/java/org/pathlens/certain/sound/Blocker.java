@@ -45,9 +45,9 @@ final class Blocker {
     Blocker(TupleChoices tuples, Region region, int maxFailures) {
         this.region = region;
         this.arcs = region.arcs;
-        this.pace = Pace.of("choosing paths for the tuples", tuples.problem.budget());
+        this.pace = Pace.of("choosing paths for the tuples", tuples.budget());
         this.maxFailures = maxFailures;
-        Nfa query = tuples.problem.prepared().plain();
+        Nfa query = tuples.query();
         acceptingStates = IntStream.range(0, query.stateCount())
                 .filter(query::isAccepting)
                 .toArray();

@@ -53,7 +53,7 @@ final class BoundedAnswers implements Answers {
         this.inverseSolvers = inverseSolvers;
         this.scope = scope;
         this.tally = tally;
-        this.budget = tuples.problem.budget();
+        this.budget = tuples.budget();
     }
 
     @Override

@@ -27,11 +27,11 @@ record LearnedAnswers(TupleChoices tuples, Product rewriting, Supplier<TupleChec
 
     @Override
     public void forEach(BiConsumer<String, String> action) {
-        sweep((source, answers) -> answers.forEach(source, tuples.extension.nodes(), action, tuples.problem.budget()));
+        sweep((source, answers) -> answers.forEach(source, tuples.extension.nodes(), action, tuples.budget()));
     }
 
     private void sweep(BiConsumer<IntStack, Lanes> action) {
-        Budget budget = tuples.problem.budget();
+        Budget budget = tuples.budget();
         Condensation components = new Condensation(rewriting, scope, budget);
         Lanes answers = new Lanes(components);
         for (int source = scope.firstSource(); source < scope.endOfSources(tuples.extension.nodeCount()); source++) {

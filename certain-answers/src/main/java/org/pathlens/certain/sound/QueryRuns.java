@@ -27,7 +27,7 @@ class QueryRuns implements Product {
 
     QueryRuns(TupleChoices tuples, @Nullable MoveTable[] movesOfLabel) {
         this.tuples = tuples;
-        this.query = tuples.problem.prepared().plain();
+        this.query = tuples.query();
         this.states = query.stateCount();
         this.movesOfLabel = movesOfLabel;
         hasMoves = new boolean[2 * states];

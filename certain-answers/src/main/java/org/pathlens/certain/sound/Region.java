@@ -27,7 +27,7 @@ final class Region {
 
     Region(TupleChoices tuples) {
         arcs = new RunGraph(tuples);
-        initialStates = tuples.problem.prepared().plain().initialStates();
+        initialStates = tuples.query().initialStates();
     }
 
     /** Becomes the region of the sources in the given lanes. */

@@ -41,7 +41,7 @@ final class RegionSolver {
     int moveTo(OpenPairs pairs) {
         long room = Runtime.getRuntime().maxMemory()
                 / BYTES_PER_ARC
-                / tuples.problem.budget().threads();
+                / tuples.budget().threads();
         if (region.arcs.count() > Math.max(room, 8L * region.arcCount())) {
             region = new Region(tuples);
             shares.clear();

@@ -42,8 +42,8 @@ final class RunFormula {
         this.tuples = tuples;
         this.runs = tuples.runs(PathChoices::moves);
         this.check = check;
-        this.query = tuples.problem.prepared().plain();
-        this.solver = new SatSolver("choosing paths for the tuples", tuples.problem.budget());
+        this.query = tuples.query();
+        this.solver = new SatSolver("choosing paths for the tuples", tuples.budget());
     }
 
     int vertexCount() {
@@ -179,7 +179,7 @@ final class RunFormula {
             return false;
         }
         checked.set(tuple);
-        tuples.problem.budget().check("checking the tuples");
+        tuples.budget().check("checking the tuples");
         TupleCheck.Demand demand = demand(source, tuple);
         if (check.get().word(demand).isPresent()) {
             return false;

@@ -49,7 +49,7 @@ final class RunGraph {
 
     RunGraph(TupleChoices tuples) {
         runs = tuples.runs(PathChoices::moves);
-        pace = Pace.of("following the runs from a source", tuples.problem.budget());
+        pace = Pace.of("following the runs from a source", tuples.budget());
         implied = new ImpliedTuples(tuples, pace);
         numbers = new VertexTable(tuples.extension.nodeCount(), VertexTable.cellsForAllSources());
         lastExitOf = new int[tuples.extension.edgeCount()];

@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.CrossingSearch;
+import org.pathlens.certain.sound.ban.LinkRewriting;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Edge;

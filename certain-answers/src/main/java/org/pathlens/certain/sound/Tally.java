@@ -15,7 +15,7 @@ public final class Tally {
         REFUTED_BY_BLOCKER,
         PROVED_BY_SAT,
         REFUTED_BY_SAT,
-        /** The extensions for which the {@link LinkRewriting} gives all answers, so that no other stage runs. */
+        /** The extensions for which the rewriting over links gives all answers, so that no other stage runs. */
         LINK_REWRITINGS,
         /** The targets, links and arcs that were looked at, once for up to 64 sources. */
         STEPS

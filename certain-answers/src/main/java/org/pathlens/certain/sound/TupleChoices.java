@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Nfa;
+import org.pathlens.certain.sound.ban.TupleMoves;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
 
 /** An extension's tuples, numbered as its outgoing edges, with the choices that each has for its path. */
-final class TupleChoices {
+final class TupleChoices implements TupleMoves {
     final Graph extension;
     final Problem problem;
     private final int[] viewOfLabel;
@@ -46,11 +49,6 @@ final class TupleChoices {
         return tuples;
     }
 
-    /** The tuples by their right ends, or by their left ones. */
-    Adjacency edgesAt(boolean rightEnd) {
-        return rightEnd ? extension.incoming() : extension.outgoing();
-    }
-
     int view(int tuple) {
         return viewOfLabel[extension.outgoing().label(tuple)];
     }
@@ -59,8 +57,36 @@ final class TupleChoices {
         return choices.get(extension.outgoing().label(tuple));
     }
 
-    /** Whether a tuple with this label and these ends needs no path: the empty word witnesses it. */
-    boolean isVacuous(int label, int end, int otherEnd) {
+    @Override
+    public Graph extension() {
+        return extension;
+    }
+
+    @Override
+    public Nfa query() {
+        return problem.prepared().plain();
+    }
+
+    @Override
+    public Budget budget() {
+        return problem.budget();
+    }
+
+    @Override
+    public int choiceCount(int label) {
+        return choices.get(label).orElseThrow().words().size();
+    }
+
+    @Override
+    public void forEachMove(int label, int port, Sink sink) {
+        MoveTable moves = choices.get(label).orElseThrow().moves();
+        for (int move = moves.starts[port]; move < moves.starts[port + 1]; move++) {
+            sink.accept(moves.targets[move], moves.masks[move]);
+        }
+    }
+
+    @Override
+    public boolean isVacuous(int label, int end, int otherEnd) {
         return end == otherEnd && hasEmptyWord[label];
     }
 

@@ -50,7 +50,7 @@ final class UpperBound {
         return new Condensation(
                 mixing ? tuples.runs(PathChoices::moves).underMixedChoices() : tuples.runs(PathChoices::weakestMoves),
                 scope,
-                tuples.problem.budget());
+                tuples.budget());
     }
 
     private static long answers(Condensation components, IntStack sources) {

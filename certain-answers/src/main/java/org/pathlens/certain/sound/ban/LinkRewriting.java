@@ -1,9 +1,9 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.Optional;
 import org.pathlens.automata.internal.Pace;
-import org.pathlens.certain.sound.Bans.Ban;
-import org.pathlens.certain.sound.Bans.Options;
+import org.pathlens.certain.sound.ban.Bans.Ban;
+import org.pathlens.certain.sound.ban.Bans.Options;
 import org.pathlens.graph.internal.Product;
 
 /**
@@ -12,7 +12,7 @@ import org.pathlens.graph.internal.Product;
  * same objects share no choice, so a pair is certain just if one walk alone makes it so, and that depends only on the
  * kinds of its links. The cost is that of evaluating an automaton with a state for each kind. The observation is ours.
  */
-final class LinkRewriting implements Product {
+public final class LinkRewriting implements Product {
     private static final int START = 0;
     private static final int END = 1;
     /** The state after a first link is this plus its kind. */
@@ -32,15 +32,15 @@ final class LinkRewriting implements Product {
         this.acceptsAtStart = acceptsAtStart;
     }
 
-    /** The product with an extension whose views are all listed, if the conditions hold and there are at most 64 kinds. */
-    static Optional<Product> ifPerfect(TupleChoices tuples) {
-        Pace pace = Pace.of("splitting cases", tuples.problem.budget());
+    /** The product with an extension, if the conditions hold and there are at most 64 kinds. */
+    public static Optional<Product> ifPerfect(TupleMoves tuples) {
+        Pace pace = Pace.of("splitting cases", tuples.budget());
         Strands strands = new Strands(tuples, pace);
         if (strands.mayAcceptAfter(3)) {
             return Optional.empty();
         }
         Links links = Links.leaving(tuples, strands);
-        int objects = tuples.extension.nodeCount();
+        int objects = tuples.extension().nodeCount();
         for (int object = 0; object < objects; object++) {
             pace.spend(1 + links.count(object));
             if (links.kindCount() > Long.SIZE || links.hasLoop(object)) {

@@ -1,4 +1,4 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Pace;
-import org.pathlens.certain.sound.Bans.Ban;
-import org.pathlens.certain.sound.Bans.Options;
+import org.pathlens.certain.sound.ban.Bans.Ban;
+import org.pathlens.certain.sound.ban.Bans.Options;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
@@ -34,7 +34,7 @@ final class BanFacts {
         }
     }
 
-    private final TupleChoices tuples;
+    private final TupleMoves tuples;
     private final Strands strands;
     private final Links links;
     private final Bans bans;
@@ -50,14 +50,14 @@ final class BanFacts {
     private long lanes;
     private long steps;
 
-    BanFacts(TupleChoices tuples, Strands strands, Links links, Bans bans, RoughReach reach, Pace pace) {
+    BanFacts(TupleMoves tuples, Strands strands, Links links, Bans bans, RoughReach reach, Pace pace) {
         this.tuples = tuples;
         this.strands = strands;
         this.links = links;
         this.bans = bans;
         this.reach = reach;
         this.pace = pace;
-        lastAt = new Fact[tuples.extension.nodeCount()];
+        lastAt = new Fact[tuples.extension().nodeCount()];
         nothing = new Fact(-1, bans.empty(), null);
     }
 

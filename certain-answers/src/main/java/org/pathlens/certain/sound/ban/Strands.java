@@ -1,4 +1,4 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,13 +38,12 @@ final class Strands {
     private final BitSet arriving = new BitSet();
     private int usedWays;
 
-    /** Takes tuples whose views are all listed. */
-    Strands(TupleChoices tuples, Pace pace) {
-        Nfa query = tuples.problem.prepared().plain();
-        MoveTable[] tables = tuples.moveTables();
+    Strands(TupleMoves tuples, Pace pace) {
+        Nfa query = tuples.query();
+        int labels = tuples.extension().labels().size();
         states = query.stateCount();
         bitOf = new long[states];
-        strands = new Strand[WAYS * tables.length];
+        strands = new Strand[WAYS * labels];
         Arrays.fill(strands, new Strand(0, 0));
         IntStream.range(0, states).filter(query::isAccepting).forEach(accepting::set);
         for (int state : query.initialStates()) {
@@ -52,10 +51,10 @@ final class Strands {
             occur(state);
         }
         for (int i = 0; i < occurring.size(); i++) {
-            pace.spend(tables.length);
-            for (int label = 0; label < tables.length; label++) {
-                addMoves(label, tables[label], occurring.get(i), 0);
-                addMoves(label, tables[label], occurring.get(i), FROM_RIGHT);
+            pace.spend(labels);
+            for (int label = 0; label < labels; label++) {
+                addMoves(tuples, label, occurring.get(i), 0);
+                addMoves(tuples, label, occurring.get(i), FROM_RIGHT);
             }
         }
         late = afterAtLeast(2);
@@ -69,20 +68,18 @@ final class Strands {
         }
     }
 
-    private void addMoves(int label, MoveTable table, int tail, int from) {
-        int port = from == FROM_RIGHT ? states + tail : tail;
-        for (int move = table.starts[port]; move < table.starts[port + 1]; move++) {
-            int target = table.targets[move];
-            int head = target < states ? target : target - states;
-            int way = from + (target < states ? 0 : TO_RIGHT);
+    private void addMoves(TupleMoves tuples, int label, int tail, int from) {
+        tuples.forEachMove(label, from == FROM_RIGHT ? states + tail : tail, (port, mask) -> {
+            int head = port < states ? port : port - states;
+            int way = from + (port < states ? 0 : TO_RIGHT);
             if (!hasMoves(WAYS * label + way)) {
-                strands[WAYS * label + way] = new Strand(Long.bitCount(table.all), Math.min(states, Long.SIZE));
+                strands[WAYS * label + way] = new Strand(tuples.choiceCount(label), Math.min(states, Long.SIZE));
             }
             occur(head);
             arriving.set(head);
             usedWays |= 1 << way;
-            strands[WAYS * label + way].add(tail, bitOf[tail], head, bitOf[head], table.masks[move]);
-        }
+            strands[WAYS * label + way].add(tail, bitOf[tail], head, bitOf[head], mask);
+        });
     }
 
     static boolean leavesRightEnd(int way) {

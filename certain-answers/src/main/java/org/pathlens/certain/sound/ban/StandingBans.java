@@ -1,7 +1,7 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.Arrays;
-import org.pathlens.certain.sound.Bans.Ban;
+import org.pathlens.certain.sound.ban.Bans.Ban;
 import org.pathlens.graph.internal.IntStack;
 
 /**

@@ -1,11 +1,11 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pathlens.automata.internal.Pace;
-import org.pathlens.certain.sound.BanFacts.Fact;
-import org.pathlens.certain.sound.Bans.Ban;
-import org.pathlens.certain.sound.Bans.Options;
+import org.pathlens.certain.sound.ban.BanFacts.Fact;
+import org.pathlens.certain.sound.ban.Bans.Ban;
+import org.pathlens.certain.sound.ban.Bans.Options;
 import org.pathlens.graph.internal.IntStack;
 
 /**
@@ -20,7 +20,7 @@ import org.pathlens.graph.internal.IntStack;
  * up to a bound that is linear in the extension, and each target may repeat a fixed number of steps. The method is
  * ours; its proofs are those of arc consistency on the constraint template.
  */
-final class BanSearch {
+public final class BanSearch {
     /** First steps of a batch, for each tuple. */
     private static final int STEPS_PER_TUPLE = 32;
 
@@ -96,14 +96,15 @@ final class BanSearch {
         }
     }
 
-    BanSearch(TupleChoices tuples, int maxRepeats) {
+    /** Takes how many steps a target may repeat, besides a few for each link into it. */
+    public BanSearch(TupleMoves tuples, int maxRepeats) {
         this.maxRepeats = maxRepeats;
-        pace = Pace.of("splitting cases", tuples.problem.budget());
+        pace = Pace.of("splitting cases", tuples.budget());
         Strands strands = new Strands(tuples, pace);
         links = Links.entering(tuples, strands);
         reach = new RoughReach(tuples, strands, pace);
-        standing = new StandingBans(tuples.extension.nodeCount());
-        maxFirstSteps = STEPS_PER_TUPLE * (tuples.extension.edgeCount() + 1L);
+        standing = new StandingBans(tuples.extension().nodeCount());
+        maxFirstSteps = STEPS_PER_TUPLE * (tuples.extension().edgeCount() + 1L);
         bans = new Bans(strands, links, pace);
         ofTarget = new Options(true, bans.of(strands.accepting));
         facts = new BanFacts(tuples, strands, links, bans, reach, pace);
@@ -111,7 +112,7 @@ final class BanSearch {
     }
 
     /** Turns to the sources in the given lanes. */
-    void moveTo(IntStack sources, long lanes) {
+    public void moveTo(IntStack sources, long lanes) {
         reach.restart(sources, lanes);
         facts.restart(sources, lanes);
         standing.clear();
@@ -120,12 +121,12 @@ final class BanSearch {
     }
 
     /** Whether it has so many bans that it settles no more pairs. */
-    boolean isFull() {
+    public boolean isFull() {
         return bans.isFull();
     }
 
     /** Returns the lanes in which some database lacks the target. Of the others, those that are not {@link #proved} stay open. */
-    long refute(int target, long lanes) {
+    public long refute(int target, long lanes) {
         long before = farSteps;
         proved = 0;
         if (isExhausted()) {
@@ -149,17 +150,17 @@ final class BanSearch {
     }
 
     /** The lanes in which the last target is certain. */
-    long proved() {
+    public long proved() {
         return proved;
     }
 
     /** Takes note of lanes in which a target has been proved in another way. */
-    void learn(int target, long lanes) {
+    public void learn(int target, long lanes) {
         facts.addBroken(target, ofTarget.bans[0], lanes);
     }
 
     /** The number of links looked at so far. */
-    long steps() {
+    public long steps() {
         return steps + facts.steps();
     }
 

@@ -1,4 +1,4 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import java.util.ArrayList;
 import java.util.Arrays;

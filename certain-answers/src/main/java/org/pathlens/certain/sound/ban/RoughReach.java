@@ -1,7 +1,7 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import org.pathlens.automata.internal.Pace;
-import org.pathlens.certain.sound.Bans.Ban;
+import org.pathlens.certain.sound.ban.Bans.Ban;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.internal.IntStack;
 
@@ -18,7 +18,7 @@ final class RoughReach {
     private static final int QUEUED = 3;
     private static final int FIELDS = 4;
 
-    private final TupleChoices tuples;
+    private final TupleMoves tuples;
     private final Strands strands;
     private final Pace pace;
     private final long initial;
@@ -33,12 +33,12 @@ final class RoughReach {
 
     private long credit;
 
-    RoughReach(TupleChoices tuples, Strands strands, Pace pace) {
+    RoughReach(TupleMoves tuples, Strands strands, Pace pace) {
         this.tuples = tuples;
         this.strands = strands;
         this.pace = pace;
         initial = strands.initialSketch();
-        fields = new long[Math.multiplyExact(FIELDS, tuples.extension.nodeCount())];
+        fields = new long[Math.multiplyExact(FIELDS, tuples.extension().nodeCount())];
     }
 
     /** Begins again, with the sources in the given lanes. */

@@ -1,4 +1,4 @@
-package org.pathlens.certain.sound;
+package org.pathlens.certain.sound.ban;
 
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.pathlens.automata.internal.IntSets;
@@ -14,7 +14,7 @@ final class Links {
     /** The kind without strands. Every other is an earlier kind with one more strand. */
     static final int EMPTY_KIND = 0;
 
-    private final TupleChoices tuples;
+    private final TupleMoves tuples;
     private final Strands strands;
     private final boolean leaving;
     /** For each object, its first link plus one, or 0 until that is asked for; and the end of its links. */
@@ -29,20 +29,20 @@ final class Links {
     private final int[] kindOfStrand;
     private final LongIntHashMap extendedKinds = new LongIntHashMap();
 
-    private Links(TupleChoices tuples, Strands strands, boolean leaving) {
+    private Links(TupleMoves tuples, Strands strands, boolean leaving) {
         this.leaving = leaving;
         this.tuples = tuples;
         this.strands = strands;
-        ranges = new int[2 * tuples.extension.nodeCount()];
-        lastLinkWith = new int[tuples.extension.nodeCount()];
+        ranges = new int[2 * tuples.extension().nodeCount()];
+        lastLinkWith = new int[tuples.extension().nodeCount()];
         kindOfStrand = new int[strands.count()];
     }
 
-    static Links entering(TupleChoices tuples, Strands strands) {
+    static Links entering(TupleMoves tuples, Strands strands) {
         return new Links(tuples, strands, false);
     }
 
-    static Links leaving(TupleChoices tuples, Strands strands) {
+    static Links leaving(TupleMoves tuples, Strands strands) {
         return new Links(tuples, strands, true);
     }
 
