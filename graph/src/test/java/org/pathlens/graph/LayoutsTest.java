@@ -90,6 +90,9 @@ class LayoutsTest {
                   ! source,gene,type,target¶w,1,k,2¶w,3,k,2¶w,5,k,2¶ ! w k 2         ! if they are in "gene"
                   ! a→k→{"b": 1}¶                            ! a k {"b": 1}          !
             v     ! 1 2 {"a": 1, "b": 2}¶                    ! 1 v 2                 ! attributes
+            v     ! My own list¶by me¶of pairs¶"from","to"¶"a","b"¶ ! a v b           ! above the header
+            v     ! ?x→?y¶a→b¶?x→?y¶                         ! a v b; ?x v ?y        ! the header again
+            v     ! a,b,weight¶ann,bob,0.5¶                  ! ann v bob             ! as a header
             v     ! 1 2 {}¶                                  ! 1 v 2                 !
             v     ! 1 2 {'a': 1, 'b': 2}¶                    ! 1 v 2                 ! attributes
             v     ! New York,Rio de Janeiro¶                 ! New York v Rio de Janeiro !

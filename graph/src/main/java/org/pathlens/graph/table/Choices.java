@@ -30,6 +30,10 @@ public record Choices(
         }
     }
 
+    boolean promisesHeader() {
+        return Boolean.TRUE.equals(header) || namesColumns();
+    }
+
     boolean deniesHeader() {
         return Boolean.FALSE.equals(header);
     }

@@ -41,7 +41,7 @@ record Dialect(char separator, boolean terms) {
                     "");
         }
         Dialect dialect = best.get(0).separator == '\t' ? new Dialect('\t', holdsTerms(start.whole())) : best.get(0);
-        return dialect.yieldsToBlanks(sample, choices.needed()) ? BLANKS : dialect;
+        return dialect.yieldsToBlanks(sample, choices) ? BLANKS : dialect;
     }
 
     /**
@@ -88,38 +88,30 @@ record Dialect(char separator, boolean terms) {
      * Names often hold spaces, so these separate only if this separator is absent from most rows, or stands only in
      * their attributes, or is a tab that is mixed with spaces between numbers.
      */
-    private boolean yieldsToBlanks(String sample, int needed) throws IOException {
-        if (sample.indexOf(' ') < 0 || (separator == '\t' && fitsAll(sample, needed))) {
+    private boolean yieldsToBlanks(String sample, Choices choices) throws IOException {
+        if (sample.indexOf(' ') < 0) {
             return false;
         }
-        Sample rows = Sample.of(BLANKS.firstRows(sample, 1));
-        int plain = 0;
-        for (Row row : rows.rows()) {
+        List<Row> ours = firstRows(sample, 1);
+        if (LayoutSearch.indexOfHeader(ours, choices) >= 0
+                || (separator == '\t' && Sample.of(ours).all(choices.needed() - 1, text -> !text.isEmpty()))) {
+            return false;
+        }
+        boolean mixed = separator == '\t' && sample.indexOf('\t') >= 0;
+        Sample theirs = Sample.of(BLANKS.firstRows(sample, 1));
+        int split = 0;
+        for (Row row : theirs.rows()) {
             boolean splits = row.width() > 1;
             for (Row.Cell cell : row.cells()) {
-                splits &= cell.quoted()
-                        || Shape.isAttributes(cell.text())
-                        || cell.text().indexOf(separator) < 0;
-                splits &= separator != '\t' || sample.indexOf('\t') < 0 || Shape.of(cell.text()) == Shape.NUMBER;
+                splits &= mixed
+                        ? Shape.of(cell.text()) == Shape.NUMBER
+                        : cell.quoted()
+                                || Shape.isAttributes(cell.text())
+                                || cell.text().indexOf(separator) < 0;
             }
-            plain += splits ? 1 : 0;
+            split += splits ? 1 : 0;
         }
-        return 2 * plain > rows.size() && !fitsMostWithoutAttributes(sample);
-    }
-
-    private boolean fitsAll(String sample, int needed) throws IOException {
-        Sample rows = Sample.of(firstRows(sample, 1));
-        return rows.all(needed - 1, text -> !text.isEmpty());
-    }
-
-    /** Whether this separator splits half of the rows, though blanks might too: it may stand between blanks or quotes. */
-    private boolean fitsMostWithoutAttributes(String sample) throws IOException {
-        Sample rows = Sample.of(firstRows(sample, 1));
-        int split = 0;
-        for (Row row : rows.rows()) {
-            split += row.width() > 1 && !row.text(0).contains(" {'") ? 1 : 0;
-        }
-        return separator != '\t' && split > 0 && 2 * split >= rows.size() && sample.indexOf('"') < 0;
+        return 2 * split > Math.max(theirs.size(), Sample.of(ours).size());
     }
 
     /** Whether such tables are edge lists from other programs, in which the label may stand anywhere. */

@@ -40,7 +40,8 @@ final class FirstRow {
     FirstRow(Row row, Sample below, int needed) {
         this.header = new Header(row);
         this.row = row;
-        this.below = below;
+        // Files that were joined repeat their header, which is no sign of an edge.
+        this.below = below.withoutCopiesOf(row);
         this.needed = needed;
     }
 
@@ -140,43 +141,77 @@ final class FirstRow {
     }
 
     private Verdict byContrast(List<Integer> columns) {
-        int common = 0;
-        int clear = 0;
-        int faint = 0;
-        int aboveNumbers = 0;
+        Signs signs = new Signs();
         for (int column : columns) {
             Shape shape = Shape.of(row.text(column));
             if (shape == Shape.NUMBER || shape == Shape.IRI) {
                 return Verdict.EDGE;
             }
-            Contrast contrast = contrast(column);
-            common += header.isCommon(column) && !hasLookalike(column) ? 1 : 0;
-            faint += contrast == Contrast.NONE ? 0 : 1;
-            clear += contrast == Contrast.NONE || contrast == Contrast.CASE ? 0 : 1;
-            aboveNumbers += contrast == Contrast.NUMBERS || contrast == Contrast.IRIS ? 1 : 0;
+            signs.add(contrast(column), header.isCommon(column) && !hasLookalike(column));
         }
-        boolean lettered = header.abbreviated(Role.TARGET) >= 0
-                && (header.abbreviated(Role.SOURCE) >= 0 || header.keys().contains("s"));
-        boolean many = below.size() >= Sample.TELLING;
-        boolean couldBeLabel = needed == 3 && row.width() == 3 && contrast(1) == Contrast.NONE;
-        if ((contrast(columns.get(0)) == Contrast.IRIS
-                        && (many || (!couldBeLabel && (clear > 1 || common > 0 || below.size() > 1))))
-                || (clear >= 2 && (many || common > 0 || row.width() > needed))
-                || (aboveNumbers >= 2 && lettered && (!couldBeLabel || header.abbreviated(Role.LABEL) >= 0))
-                || (common >= 2 && ((clear > 0 && below.size() > 1) || row.width() > needed))) {
+        if (isLikelyHeader(signs, contrast(columns.get(0)) == Contrast.IRIS)) {
             return Verdict.DOUBTED_HEADER;
         }
-        boolean labelStandsOut = needed == 3
-                && below.size() + 1 >= Sample.TELLING
-                && 3 * (below.names(1).size() + 1) <= below.size() + 1;
-        boolean namesOne = below.size() > 0
-                && (header.usualNames(needed) > 0
-                        || (needed == 3
-                                && header.isCommon(1)
-                                && header.candidates(Role.LABEL).contains(1)));
-        return faint >= 2 || (clear > 0 && below.size() > 1) || common >= 2 || labelStandsOut || namesOne
-                ? Verdict.DOUBTED_EDGE
-                : Verdict.EDGE;
+        return mayBeHeader(signs) ? Verdict.DOUBTED_EDGE : Verdict.EDGE;
+    }
+
+    /** How many of the row's cells speak for a header, in each way. */
+    private static final class Signs {
+        int commonNames;
+        int contrasts;
+        /** Contrasts in more than case. */
+        int clearContrasts;
+        /** Those with numbers or IRIs. */
+        int sharpContrasts;
+        /** Those of a common name, as of "weight" with numbers. */
+        int sharpAndCommon;
+
+        void add(Contrast contrast, boolean common) {
+            boolean sharp = contrast == Contrast.NUMBERS || contrast == Contrast.IRIS;
+            commonNames += common ? 1 : 0;
+            contrasts += contrast == Contrast.NONE ? 0 : 1;
+            clearContrasts += sharp || contrast == Contrast.CODES ? 1 : 0;
+            sharpContrasts += sharp ? 1 : 0;
+            sharpAndCommon += sharp && common ? 1 : 0;
+        }
+    }
+
+    /** The fewer rows there are to compare with, the more signs it takes. */
+    private boolean isLikelyHeader(Signs signs, boolean startsAboveIris) {
+        boolean tooWideForAnEdge = row.width() > needed;
+        boolean hasLikelyLabel = needed == 3 && !tooWideForAnEdge && contrast(1) == Contrast.NONE;
+        if (below.size() >= Sample.TELLING && (startsAboveIris || signs.clearContrasts >= 2)) {
+            return true;
+        } else if (startsAboveIris
+                && !hasLikelyLabel
+                && (below.size() > 1 || signs.clearContrasts + signs.commonNames >= 2)) {
+            return true;
+        } else if (signs.clearContrasts >= 2 && (signs.commonNames > 0 || tooWideForAnEdge)) {
+            return true;
+        } else if (signs.sharpContrasts >= 2 && hasLettersForNodes()) {
+            return !hasLikelyLabel || header.abbreviated(Role.LABEL) >= 0;
+        } else if (tooWideForAnEdge) {
+            return signs.commonNames >= 2 || signs.sharpAndCommon > 0;
+        }
+        return signs.commonNames >= 2 && signs.clearContrasts > 0 && below.size() > 1;
+    }
+
+    private boolean hasLettersForNodes() {
+        return header.abbreviated(Role.TARGET) >= 0
+                && (header.abbreviated(Role.SOURCE) >= 0 || header.keys().contains("s"));
+    }
+
+    private boolean mayBeHeader(Signs signs) {
+        if (signs.contrasts >= 2 || signs.commonNames >= 2 || (signs.clearContrasts > 0 && below.size() > 1)) {
+            return true;
+        }
+        int rows = below.size() + 1;
+        boolean hasRareLabel =
+                needed == 3 && rows >= Sample.TELLING && 3 * (below.names(1).size() + 1) <= rows;
+        boolean namesLabel = needed == 3
+                && header.isCommon(1)
+                && header.candidates(Role.LABEL).contains(1);
+        return hasRareLabel || (below.size() > 0 && (namesLabel || header.usualNames(needed) > 0));
     }
 
     /** Whether each node's cell stands out, which is enough for a row that starts like a comment. */

@@ -56,15 +56,8 @@ final class LayoutSearch {
         int index = indexOfHeader(body, choices);
         Row commented = index == 0 ? null : headerAmongComments();
         int comments = countComments(index >= 0 ? body.get(index) : commented);
-        List<Row> rows = comments == start.lines().size()
-                ? body
-                : dialect.firstRows(
-                        String.join(
-                                        "",
-                                        start.lines()
-                                                .subList(comments, start.lines().size()))
-                                + start.body(),
-                        comments + 1);
+        List<Row> rows =
+                comments == start.lines().size() ? body : dialect.firstRows(start.after(comments), comments + 1);
         Row header = commented != null && commented.line() <= comments ? commented : findHeader(rows);
         warnOfComments(comments, header);
         int firstLine = Math.max(comments, header == null ? 0 : header.lastLine()) + 1;
@@ -132,44 +125,53 @@ final class LayoutSearch {
     }
 
     private @Nullable Row findHeader(List<Row> rows) {
-        Sample sample = Sample.of(rows);
-        if (choices.deniesHeader() || rows.isEmpty()) {
+        if (choices.deniesHeader()) {
             return null;
         }
         int index = indexOfHeader(rows, choices);
-        Row firstWide = null;
-        for (int i = Math.min(sample.size(), MAX_TITLE_ROWS) - 1; i >= 0; i--) {
-            firstWide = sample.rows().get(i).filled() >= needed ? sample.rows().get(i) : firstWide;
-        }
-        boolean isPromised = Boolean.TRUE.equals(choices.header()) || choices.namesColumns();
-        Row row = index >= 0 ? rows.get(index) : firstWide;
-        if (index >= 0
-                && firstWide != null
-                && firstWide.line() < rows.get(index).line()
-                && !choices.namesColumns()) {
-            if (!isPromised) {
-                throw firstWide.error("this row could be an edge or a title, as line "
-                        + rows.get(index).line() + " looks like a header; remove a title, or say --header no");
-            }
-            row = firstWide;
-        }
-        if (isPromised
-                && index < 0
-                && sample.size() > 0
-                && (row == null
-                        || (!choices.columns().isEmpty() && !choices.namesColumns())
-                        || isCount(sample.rows().get(0)))) {
-            row = sample.rows().get(0);
-        }
-        if (row == null || (!isPromised && !isHeader(row, sample.below(row.line())))) {
-            return null;
-        }
-        if (rows.get(0).line() < row.line()) {
+        Row named = index < 0 ? null : rows.get(index);
+        Sample sample = Sample.of(rows);
+        Row header = choices.promisesHeader() ? promised(named, sample) : judged(named, sample);
+        if (header != null && rows.get(0).line() < header.line()) {
             warnings.accept(
                     rows.get(0).line(),
-                    "skipped what stands above the header on line " + row.line() + ": " + rows.get(0));
+                    "skipped what stands above the header on line " + header.line() + ": " + rows.get(0));
         }
-        return row;
+        return header;
+    }
+
+    /** The header that the user says there is, given the first row that names the columns. */
+    private @Nullable Row promised(@Nullable Row named, Sample sample) {
+        Row wide = firstWideRow(sample);
+        if (named != null || sample.size() == 0) {
+            return named != null && wide != null && wide.line() < named.line() && !choices.namesColumns()
+                    ? wide
+                    : named;
+        }
+        // A header need not be as wide as an edge if its names are of no use, or if it only counts the rows.
+        Row first = sample.rows().get(0);
+        boolean byPosition = !choices.columns().isEmpty() && !choices.namesColumns();
+        return wide == null || byPosition || isCount(first) ? first : wide;
+    }
+
+    private @Nullable Row judged(@Nullable Row named, Sample sample) {
+        Row wide = firstWideRow(sample);
+        if (named != null && wide != null && wide.line() < named.line()) {
+            throw wide.error("this row could be an edge or a title, as line " + named.line()
+                    + " looks like a header; remove a title, or say --header no");
+        }
+        Row row = named != null ? named : wide;
+        return row != null && isHeader(row, sample.below(row.line())) ? row : null;
+    }
+
+    /** The first row that has as many cells as an edge, and so is no title. */
+    private @Nullable Row firstWideRow(Sample sample) {
+        for (Row row : sample.rows().subList(0, Math.min(sample.size(), MAX_TITLE_ROWS))) {
+            if (row.filled() >= needed) {
+                return row;
+            }
+        }
+        return null;
     }
 
     private boolean isHeader(Row row, Sample below) {

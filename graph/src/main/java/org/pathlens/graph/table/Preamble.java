@@ -45,7 +45,12 @@ record Preamble(List<String> lines, String body) {
     }
 
     String whole() {
-        return String.join("", lines) + body;
+        return after(0);
+    }
+
+    /** The text after some of the lines. */
+    String after(int count) {
+        return String.join("", lines.subList(count, lines.size())) + body;
     }
 
     boolean startsWith(String mark) {

@@ -35,6 +35,21 @@ record Sample(List<Row> rows) {
         return new Sample(rows.subList(first, rows.size()));
     }
 
+    /** The rows that differ from a given one. */
+    Sample withoutCopiesOf(Row original) {
+        List<Row> others = new ArrayList<>();
+        for (Row row : rows) {
+            boolean same = row.width() == original.width();
+            for (int column = 0; same && column < row.width(); column++) {
+                same = row.text(column).equals(original.text(column));
+            }
+            if (!same) {
+                others.add(row);
+            }
+        }
+        return new Sample(others);
+    }
+
     /** The rows before a line. */
     Sample above(int line) {
         return new Sample(rows.subList(0, rows.size() - below(line - 1).size()));
