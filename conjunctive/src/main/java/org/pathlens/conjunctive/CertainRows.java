@@ -84,7 +84,7 @@ public final class CertainRows {
             return path.rows(pairs.on(named, path.endpoints(named)));
         }
         Expansions expansions = expansions(extension, objects);
-        return new NamedRows(query.variables(), objects, () -> expansions);
+        return new NamedRows(query.variables(), objects, expansions);
     }
 
     /**

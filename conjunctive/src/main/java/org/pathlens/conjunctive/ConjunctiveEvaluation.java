@@ -9,8 +9,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Tokens;
-import org.pathlens.conjunctive.join.Database;
-import org.pathlens.conjunctive.join.Join;
+import org.pathlens.conjunctive.join.GraphRows;
 import org.pathlens.conjunctive.join.ListedGrammars;
 import org.pathlens.conjunctive.join.NamedNodes;
 import org.pathlens.conjunctive.pattern.Folding;
@@ -72,8 +71,7 @@ public final class ConjunctiveEvaluation {
     }
 
     static Rows join(Union query, Graph graph, NamedNodes nodes, Budget budget) {
-        Union folded = Folding.straight(query, budget);
-        Database database = Database.of(graph, nodes.count());
-        return new NamedRows(query.variables(), nodes, () -> new Join(folded, nodes.constants(), database, budget));
+        return new NamedRows(
+                query.variables(), nodes, new GraphRows(Folding.straight(query, budget), graph, nodes, budget));
     }
 }

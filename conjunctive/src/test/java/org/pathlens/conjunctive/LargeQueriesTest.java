@@ -66,6 +66,17 @@ class LargeQueriesTest {
     }
 
     @Test
+    void aCountDoesNotDependOnTheThreads() {
+        Graph graph = Sample.graph(Database.random(List.of("p", "q"), 40_000, 60_000, 1));
+        Rows rows = ConjunctiveEvaluation.of(
+                        ConjunctiveQuery.parse("SELECT ?x ?y { { ?x p+ ?y . ?y q [] } UNION { ?x p|q ?y . [] q ?x } }"),
+                        Budget.standard().withThreads(3))
+                .on(graph);
+
+        assertEquals(rows.toSet().size(), rows.count());
+    }
+
+    @Test
     void aSearchThatFailsFromEveryNodeIsMadeOnce() {
         assertEquals(0, count("SELECT ?x { ?x p+ ?y . ?y p ?z . ?y q ?z }", ring(20_000), 20_000));
     }

@@ -9,7 +9,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.certain.sound.SoundEngine;
-import org.pathlens.conjunctive.join.Database;
+import org.pathlens.conjunctive.join.GraphDatabase;
 import org.pathlens.conjunctive.join.Join;
 import org.pathlens.conjunctive.pattern.Atom;
 import org.pathlens.conjunctive.pattern.Folding;
@@ -56,7 +56,7 @@ record CertainPairs(Join join, boolean isComplete) {
                 && first.atoms().stream()
                         .noneMatch(atom -> first.isHidden(atom.source()) || first.isHidden(atom.target()));
         return Attempts.within(budget.maxStates(), budget, same -> pairs(paths, problem, tuples))
-                .map(graph -> new Join(overPairs, constants, Database.of(graph, tuples.objectCount), budget))
+                .map(graph -> new Join(overPairs, constants, new GraphDatabase(graph, tuples.objectCount), budget))
                 .map(join -> new CertainPairs(join, isComplete));
     }
 

@@ -18,6 +18,7 @@ import org.pathlens.automata.internal.RdfTerms;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.conjunctive.RowCounterexample;
 import org.pathlens.conjunctive.join.Database;
+import org.pathlens.conjunctive.join.GraphDatabase;
 import org.pathlens.conjunctive.join.Join;
 import org.pathlens.conjunctive.pattern.Atom;
 import org.pathlens.conjunctive.pattern.CompiledViews;
@@ -121,7 +122,7 @@ public final class Containment {
         Map<String, String> merged = expansion.merged();
         List<String> row =
                 objects.stream().map(name -> merged.getOrDefault(name, name)).toList();
-        Database nodes = Database.of(database, database.nodeCount());
+        Database nodes = new GraphDatabase(database, database.nodeCount());
         if (!new Join(smaller, numbers(smallerConstants, database), nodes, budget).has(numbers(row, database))) {
             throw new IllegalStateException("a pattern lacks its own row on its expansion " + database);
         }

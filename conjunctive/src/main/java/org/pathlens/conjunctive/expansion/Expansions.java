@@ -15,6 +15,7 @@ import org.pathlens.automata.Word;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.conjunctive.join.Database;
+import org.pathlens.conjunctive.join.GraphDatabase;
 import org.pathlens.conjunctive.join.Join;
 import org.pathlens.conjunctive.join.NodeRows;
 import org.pathlens.graph.Edge;
@@ -162,7 +163,7 @@ public final class Expansions implements NodeRows {
         Map<String, String> merged = database.merged();
         IntUnaryOperator node = object -> graph.node(merged.getOrDefault(objects.get(object), objects.get(object)));
         int[] constantNodes = Arrays.stream(constants).map(node).toArray();
-        if (new Join(problem.query, constantNodes, Database.of(graph, graph.nodeCount()), problem.budget)
+        if (new Join(problem.query, constantNodes, new GraphDatabase(graph, graph.nodeCount()), problem.budget)
                 .has(Arrays.stream(row).map(node).toArray())) {
             throw new IllegalStateException("evaluation does not confirm the counterexample " + graph);
         }
@@ -172,7 +173,7 @@ public final class Expansions implements NodeRows {
     /** A trial that lacks a row of the first one, or null if all expansions have it. */
     private @Nullable Trial refutation(int[] row) {
         if (rewriting == null) {
-            Database extension = Database.of(tuples.graph, tuples.objectCount);
+            Database extension = new GraphDatabase(tuples.graph, tuples.objectCount);
             rewriting = new Join(problem.rewriting(), constants, extension, problem.budget);
         }
         if (rewriting.has(row)) {

@@ -1,8 +1,6 @@
 package org.pathlens.conjunctive.join;
 
 import org.pathlens.automata.Nfa;
-import org.pathlens.graph.Graph;
-import org.pathlens.graph.internal.NfaProduct;
 import org.pathlens.graph.internal.Product;
 
 /** What a join runs on: numbered nodes, and the walks between them. */
@@ -27,30 +25,5 @@ public interface Database {
     /** Whether no run goes on from a state. */
     default boolean endsRuns(Nfa path, int state) {
         return !hasEmptyMoves() && path.firstTransition(state) == path.firstTransition(state + 1);
-    }
-
-    /** A graph, and after its nodes as many without edges as make up the given count. */
-    static Database of(Graph graph, int nodeCount) {
-        return new Database() {
-            @Override
-            public int nodeCount() {
-                return nodeCount;
-            }
-
-            @Override
-            public int objectCount() {
-                return nodeCount;
-            }
-
-            @Override
-            public Product product(Nfa path) {
-                return new NfaProduct(graph, path);
-            }
-
-            @Override
-            public boolean hasEmptyMoves() {
-                return false;
-            }
-        };
     }
 }

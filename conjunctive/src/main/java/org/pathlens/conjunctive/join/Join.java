@@ -3,7 +3,6 @@ package org.pathlens.conjunctive.join;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pathlens.automata.Budget;
-import org.pathlens.automata.InputException;
 import org.pathlens.conjunctive.pattern.Union;
 
 /**
@@ -63,7 +62,7 @@ public final class Join implements NodeRows {
         for (int i = 0; i < patterns; i++) {
             paths.pace.spend(1);
             if (testers[i] == null) {
-                testers[i] = new PatternJoin(query.patterns().get(i), constants, true, paths);
+                testers[i] = new PatternJoin(query.patterns().get(i), constants, true, Share.ALL, paths);
             }
             if (testers[i].has(row, query.columns())) {
                 return i;
@@ -75,16 +74,16 @@ public final class Join implements NodeRows {
     @Override
     public void forEach(Consumer<int[]> action) {
         if (query.columns() > 0) {
-            forEachFrom(0, action);
+            forEachFrom(0, Share.ALL, action);
         } else if (has(EMPTY_ROW)) {
             action.accept(EMPTY_ROW);
         }
     }
 
-    private void forEachFrom(int first, Consumer<int[]> action) {
+    private void forEachFrom(int first, Share share, Consumer<int[]> action) {
         for (int i = first; i < testers.length; i++) {
             int earlier = i;
-            lister(i).forEach(row -> {
+            lister(i, share).forEach(row -> {
                 if (firstWith(row, earlier) < 0) {
                     action.accept(row);
                 }
@@ -94,19 +93,21 @@ public final class Join implements NodeRows {
 
     @Override
     public long count() {
+        return count(Share.ALL);
+    }
+
+    /** A query without columns has only the share {@link Share#ALL}. */
+    long count(Share share) {
         if (query.columns() == 0) {
             return has(EMPTY_ROW) ? 1 : 0;
         }
-        try {
-            long[] count = {lister(0).count()};
-            forEachFrom(1, row -> count[0] = Math.incrementExact(count[0]));
-            return count[0];
-        } catch (ArithmeticException overflow) {
-            throw new InputException("the query has more than " + Long.MAX_VALUE + " rows, too many to count");
-        }
+        long first = lister(0, share).count();
+        long[] others = {0};
+        forEachFrom(1, share, row -> others[0]++);
+        return Counts.sum(first, others[0]);
     }
 
-    private PatternJoin lister(int pattern) {
-        return new PatternJoin(query.patterns().get(pattern), constants, false, paths);
+    private PatternJoin lister(int pattern, Share share) {
+        return new PatternJoin(query.patterns().get(pattern), constants, false, share, paths);
     }
 }

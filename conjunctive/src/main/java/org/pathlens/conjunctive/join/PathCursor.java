@@ -15,15 +15,15 @@ import org.pathlens.graph.internal.Product;
  */
 final class PathCursor {
     private static final int NONE = -1;
-    /** A short search is finished from the front alone, which spares the edges of a target that has very many. */
-    private static final int HEAD_START = 64;
-
+    private static final int SHORT_SEARCH = 64;
     private static final int[] NO_TARGETS = {};
 
     private final PathIndex index;
     private final Paths paths;
     private final PathSearch forward;
     private final PathSearch backward;
+    private boolean hasStep;
+    private final Product.Sink noteStep = (node, state) -> hasStep = true;
     private int source = NONE;
     private int @Nullable [] targets;
 
@@ -75,12 +75,17 @@ final class PathCursor {
         if (index.isLocal && index.product instanceof Database.Lookup lookup) {
             return isOneStep(node, target, lookup);
         }
+        // A short search is finished from the front alone, which spares the edges of a target that has very many.
+        // Its result is worth keeping only if the source is asked about again.
+        if (!forward.isDone() && forward.finishWithin(SHORT_SEARCH)) {
+            return forward.hasFound(target);
+        }
         backward.clear();
         backward.addSource(target);
         long earlierWork = forward.work();
         boolean met = backward.meets(forward, 0);
         while (!met && !forward.isDone() && !backward.isDone()) {
-            boolean forwards = forward.work() - earlierWork <= HEAD_START + backward.work();
+            boolean forwards = forward.work() - earlierWork <= backward.work();
             PathSearch side = forwards ? forward : backward;
             int known = side.vertexCount();
             side.advance();
@@ -104,17 +109,14 @@ final class PathCursor {
 
     /** False only if the node has no target. It looks one edge ahead. */
     boolean mayStartAt(int node) {
-        source = NONE;
-        forward.clear();
-        forward.addSource(node);
-        int starts = forward.vertexCount();
-        while (forward.found().isEmpty() && forward.vertexCount() == starts) {
-            if (forward.isDone()) {
-                return false;
+        hasStep = false;
+        for (int state : index.initialStates) {
+            hasStep |= index.accepts[state];
+            if (!hasStep && node < index.product.nodeCount()) {
+                index.product.successors(node, state, noteStep);
             }
-            forward.advance();
         }
-        return true;
+        return hasStep;
     }
 
     /** The nodes that have a target among the given ones, by one search. */

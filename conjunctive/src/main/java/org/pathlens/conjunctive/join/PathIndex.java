@@ -10,9 +10,9 @@ final class PathIndex {
     private static final int PAGE_BITS = 6;
     private static final int PAGE = 1 << PAGE_BITS;
 
-    final Nfa path;
     final Product product;
     final int[] initialStates;
+    final boolean[] accepts;
     /** The states from which no run goes on. */
     final boolean[] isLast;
 
@@ -23,11 +23,12 @@ final class PathIndex {
     private int[][][] targets = {};
 
     PathIndex(Nfa path, Database database) {
-        this.path = path;
         product = database.product(path);
         initialStates = path.initialStates();
+        accepts = new boolean[path.stateCount()];
         isLast = new boolean[path.stateCount()];
         for (int state = 0; state < isLast.length; state++) {
+            accepts[state] = path.isAccepting(state);
             isLast[state] = database.endsRuns(path, state);
         }
         boolean oneStep = !database.hasEmptyMoves();

@@ -58,7 +58,7 @@ final class PathSearch implements Product.Sink {
             bits[word] |= 1L << node;
             vertices.push(node);
             vertices.push(state);
-            if (index.path.isAccepting(state)) {
+            if (index.accepts[state]) {
                 found.push(node);
             }
         }
@@ -108,6 +108,15 @@ final class PathSearch implements Product.Sink {
             int node = vertices.get(i);
             long[] bits = other.seen[vertices.get(i + 1)];
             if (node >> 6 < bits.length && (bits[node >> 6] & 1L << node) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasFound(int node) {
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i) == node) {
                 return true;
             }
         }

@@ -23,6 +23,7 @@ final class PatternJoin {
     private static final long UNKNOWN = -2;
 
     private final Paths paths;
+    private final Share share;
     /** The node of each term, as far as it is bound. */
     private final int[] values;
 
@@ -39,8 +40,9 @@ final class PatternJoin {
     }
 
     /** If the row is given, it is only tested, by {@link #has}; otherwise rows are listed or counted. */
-    PatternJoin(Pattern pattern, int[] constants, boolean rowIsGiven, Paths paths) {
+    PatternJoin(Pattern pattern, int[] constants, boolean rowIsGiven, Share share, Paths paths) {
         this.paths = paths;
+        this.share = share;
         values = new int[pattern.terms().size()];
         System.arraycopy(constants, 0, values, pattern.columns(), constants.length);
         Planner planner = new Planner(pattern, rowIsGiven, values, paths);
@@ -94,7 +96,9 @@ final class PatternJoin {
         Step step = listed.get(position);
         Candidates candidates = candidates(step);
         for (int i = 0; i < candidates.count(); i++) {
-            if (admits(step, candidates.get(i), candidates.giver()) && mayList(step.children)) {
+            if (isOurs(step, candidates.get(i))
+                    && admits(step, candidates.get(i), candidates.giver())
+                    && mayList(step.children)) {
                 list(position + 1, action);
             }
         }
@@ -111,7 +115,6 @@ final class PatternJoin {
         return true;
     }
 
-    /** The number of rows; it throws an {@link ArithmeticException} if that is no long. */
     long count() {
         return hold(tests, null) ? count(roots) : 0;
     }
@@ -122,7 +125,7 @@ final class PatternJoin {
         }
         long product = 1;
         for (int i = 0; i < steps.length && product > 0; i++) {
-            product = steps[i].listed ? Math.multiplyExact(product, count(steps[i])) : product;
+            product = steps[i].listed ? Counts.product(product, count(steps[i])) : product;
         }
         return product;
     }
@@ -136,12 +139,16 @@ final class PatternJoin {
         count = 0;
         Candidates candidates = candidates(step);
         for (int i = 0; i < candidates.count(); i++) {
-            if (admits(step, candidates.get(i), candidates.giver())) {
-                count = Math.addExact(count, count(step.children));
+            if (isOurs(step, candidates.get(i)) && admits(step, candidates.get(i), candidates.giver())) {
+                count = Counts.sum(count, count(step.children));
             }
         }
         remember(step, key, count);
         return count;
+    }
+
+    private boolean isOurs(Step step, int node) {
+        return share.has(node) || step.variable != listed.get(0).variable;
     }
 
     private boolean allMatch(Step[] steps) {
