@@ -11,7 +11,10 @@ import org.pathlens.automata.internal.Nearest;
 import org.pathlens.automata.internal.Prologue;
 import org.pathlens.automata.internal.Tokens;
 
-/** Reads SPARQL property paths, with repetition, label formulas and the papers' notation. Used once. */
+/**
+ * Reads SPARQL property paths (SPARQL 1.1, section 9.1), with repetition, label formulas and the papers' notation. It goes
+ * by operator precedence with a stack of open brackets, in time linear in the text. Used once.
+ */
 final class ExpressionParser {
     private static final int MAX_DEPTH = 1_000;
     private static final int MAX_LABELS = 1_000_000;

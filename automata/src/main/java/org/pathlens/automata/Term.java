@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An expression being written for a person to read. The factories simplify as they build, and apply a rule that moves
- * brackets only when it makes the text shorter. Immutable, and equal when alike.
+ * brackets only when it makes the text shorter. The rules are identities of Kleene algebra; their choice and order are ours,
+ * and give no shortest expression. Immutable, and equal when alike.
  */
 final class Term {
     private enum Kind {

@@ -22,16 +22,13 @@ import org.pathlens.automata.Vocabulary;
 import org.pathlens.formats.detect.Compression;
 import org.pathlens.formats.detect.ForeignFormats;
 import org.pathlens.formats.detect.FormatSniffer;
-import org.pathlens.formats.rdf.NTriplesReader;
 import org.pathlens.formats.rdf.RdfFile;
 import org.pathlens.formats.rdf.RdfGraph;
 import org.pathlens.formats.rdf.RdfXmlReader;
-import org.pathlens.formats.rdf.TurtleReader;
 import org.pathlens.formats.rdf.Twins;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.TableReader;
 import org.pathlens.graph.store.EdgeStore;
-import org.pathlens.graph.store.LineLoader;
 import org.pathlens.graph.text.TextBytes;
 import org.xml.sax.InputSource;
 
@@ -178,25 +175,15 @@ public final class GraphReader {
                     .withWarnings(warnings);
             tables.apply(fixedLabel == null ? table : table.withLabel(fixedLabel))
                     .read(text, text.source());
-        } else if (syntax == GraphFormat.RDF_XML) {
-            readXml(new InputSource(new InputStreamReader(text, StandardCharsets.UTF_8)), text.source());
+        } else if (syntax.text().isPresent()) {
+            rdfFile(syntax, text.source()).read(text, syntax.text().get());
         } else {
-            RdfFile file = rdfFile(syntax, text.source());
-            try (LineLoader lines = file.lines(text, syntax == GraphFormat.N_QUADS)) {
-                if (syntax == GraphFormat.TURTLE || syntax == GraphFormat.TRIG) {
-                    TurtleReader.read(file, lines, syntax == GraphFormat.TRIG);
-                } else {
-                    NTriplesReader.read(file, lines, syntax == GraphFormat.N_QUADS);
-                }
-            }
-            file.finish();
+            readXml(new InputSource(new InputStreamReader(text, StandardCharsets.UTF_8)), text.source());
         }
     }
 
     private void readXml(InputSource input, String source) throws IOException {
-        RdfFile file = rdfFile(GraphFormat.RDF_XML, source);
-        new RdfXmlReader(file).read(input);
-        file.finish();
+        new RdfXmlReader(rdfFile(GraphFormat.RDF_XML, source)).read(input);
     }
 
     private RdfFile rdfFile(GraphFormat syntax, String source) {
@@ -208,7 +195,8 @@ public final class GraphReader {
     }
 
     private String stored(String label) {
-        String stored = known.labels().isEmpty() || known.labels().contains(label)
+        // Only in a query is a short for rdf:type.
+        String stored = known.labels().isEmpty() || known.labels().contains(label) || label.equals("a")
                 ? label
                 : target.graph.addPrefixesTo(known).label(label).orElse(label);
         labelCheck.accept(stored);

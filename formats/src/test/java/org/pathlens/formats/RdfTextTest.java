@@ -33,6 +33,7 @@ class RdfTextTest {
             ttl  => :x :p 'y' ^^ :t, true.                            => <e:x> e:p "true"^^<xsd:boolean>, <e:x> e:p "y"^^<e:t>
             ttl  => BASE<http://h/d/> <w/C:x> <../p> <>.              => <http://h/d/w/C:x> http://h/p <http://h/d/>
             ttl  => <a> <knows> <./b>, <b>, <#me> .                   => <a> knows <#me>, <a> knows <b>
+            ttl  => VERSION "1.2"¶:Inc\\. :p :a\\..                    => <e:Inc.> e:p <e:a.>
             ttl  => :x :p :y . [ :q :z ] .                            => <e:x> e:p <e:y>, _:anon1 e:q <e:z>
             ttl  => [¶:q ()] :p _:anon1 .                             => _:anon1 e:p _:anon1_2, _:anon1 e:q <rdf:nil>
             ttl  => :x :p '''¶<e:a> <e:p> <e:b> .¶''' .               => <e:x> e:p "\\n<e:a> <e:p> <e:b> .\\n"
@@ -121,6 +122,11 @@ class RdfTextTest {
                         + " statements were skipped (lines 2, 3, 4, ...; the first: the line ends before its statement"
                         + " does)"),
                 reading.warnings);
+    }
+
+    @Test
+    void anEmptyFileGetsAWarning() {
+        assertEquals(List.of("g.ttl: the file has no triples"), Reading.strict().read("g.ttl", PREFIX).warnings);
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.pathlens.automata.internal;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * How one graph spells its language tags. Data has both {@code en-GB}, as {@link RdfTerms} does, and {@code en-gb}. A tag
@@ -10,6 +12,7 @@ import java.util.Map;
  */
 public final class LanguageTags {
     private final Map<String, String> spellings = new HashMap<>();
+    private final Set<String> settled = ConcurrentHashMap.newKeySet();
 
     /**
      * The graph's name for a term.
@@ -24,8 +27,14 @@ public final class LanguageTags {
         }
         String tag = name.substring(start);
         String lower = tag.toLowerCase(Locale.ROOT);
-        return name.substring(0, start)
-                + spellings.computeIfAbsent(tag, first -> written.endsWith(lower) ? lower : tag);
+        String spelling = spellings.computeIfAbsent(tag, first -> written.endsWith(lower) ? lower : tag);
+        settled.add(spelling);
+        return name.substring(0, start) + spelling;
+    }
+
+    /** Whether a tag with a hyphen is known to be spelt as the graph has it. Any thread may ask. */
+    public boolean isSettled(String tag) {
+        return settled.contains(tag);
     }
 
     /** The other name that a term may have in a graph. */

@@ -62,6 +62,8 @@ public final class Mentions {
             boolean abbreviates;
             if (name.equals("a")) {
                 abbreviates = !explicit.contains(name) && exists(RdfTerms.TYPE, spellings, inData, texts.keySet());
+            } else if (name.indexOf(':') < 0 && !explicit.contains(name)) {
+                abbreviates = false;
             } else {
                 String written = explicit.contains(name) ? RdfTerms.iri(name) : name;
                 abbreviates = exists(written, spellings, inData, Set.of())

@@ -86,7 +86,8 @@ public final class FormatSniffer {
     }
 
     private static boolean startsAsTurtle(List<String> lines) {
-        if (startsWith(lines.get(0), "(?i)(@?prefix\\s*\\S*:|@?base|graph +(?=.*\\{)|\\{)\\s*<|\\{$")) {
+        if (startsWith(
+                lines.get(0), "(?i)(@?prefix\\s*\\S*:|@?base|graph +(?=.*\\{)|\\{)\\s*<|version +\"1\\.2|\\{$")) {
             return true;
         }
         // A table of RDF terms starts with a term too, but a separator follows it, and no full stop ends the row.

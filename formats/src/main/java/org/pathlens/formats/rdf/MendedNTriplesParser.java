@@ -5,6 +5,7 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Backslashes;
 import org.pathlens.automata.internal.Iris;
@@ -133,6 +134,11 @@ final class MendedNTriplesParser extends NTriplesParser {
             throw new InputException("a blank node is _: and a label");
         }
         return createNode(line.substring(start + 2, currentIndex));
+    }
+
+    @Override
+    protected Literal createLiteral(String value, @Nullable String tag, @Nullable IRI type, long line, long column) {
+        return terms.literal(value, tag, type);
     }
 
     @Override

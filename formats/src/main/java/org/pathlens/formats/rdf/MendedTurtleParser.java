@@ -19,11 +19,13 @@ import org.pathlens.automata.internal.RdfTerms;
 abstract class MendedTurtleParser extends TriGParser {
     final RdfFile file;
     final LineCursor cursor;
+    final Rdf4jTerms terms;
     private String base = "";
 
     MendedTurtleParser(RdfFile file, LineCursor cursor) {
         this.file = file;
         this.cursor = cursor;
+        this.terms = new Rdf4jTerms(file);
     }
 
     @Override
@@ -119,12 +121,12 @@ abstract class MendedTurtleParser extends TriGParser {
             readCodePoint();
             verifyCharacterOrFail(readCodePoint(), "^");
             if ("\"'".indexOf(skipWSC()) < 0 && parseValue() instanceof IRI type) {
-                return createLiteral(value, null, type);
+                return terms.literal(value, null, type);
             }
             throw new InputException("expected the IRI of a datatype");
         }
         String tag = cursor.takeUpTo(Literals.tagEnd(cursor.line(), cursor.position()));
-        return tag.isEmpty() ? valueFactory.createLiteral(value) : valueFactory.createLiteral(value, tag.substring(1));
+        return terms.literal(value, tag.isEmpty() ? null : tag.substring(1), null);
     }
 
     /** A string that is not closed has swallowed the rest of the file, which is too much to pass over. */

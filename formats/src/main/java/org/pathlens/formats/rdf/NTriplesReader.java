@@ -4,10 +4,10 @@ import java.io.IOException;
 import org.pathlens.graph.store.LineLoader;
 
 /** Reads N-Triples and N-Quads: plain lines in bulk, and each other one with RDF4J, which is loaded only if there is one. */
-public final class NTriplesReader {
+final class NTriplesReader {
     private NTriplesReader() {}
 
-    public static void read(RdfFile file, LineLoader lines, boolean quads) throws IOException {
+    static void read(RdfFile file, LineLoader lines, boolean quads) throws IOException {
         MendedNTriplesParser parser = null;
         while (true) {
             lines.takePlain();

@@ -3,6 +3,7 @@ package org.pathlens.formats.rdf;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.pathlens.automata.internal.LanguageTags;
 import org.pathlens.automata.internal.RdfTerms;
 import org.pathlens.graph.store.EdgeBatch;
 import org.pathlens.graph.store.LineScanner;
@@ -10,13 +11,10 @@ import org.pathlens.graph.text.Bytes;
 
 /**
  * The fast path of N-Triples, N-Quads and Turtle: lines with one statement whose terms are valid, and spelt as their
- * nodes are named. Anything else, right or wrong, is left to the careful readers. Each method takes the index at which a
+ * nodes are named but for escapes. Anything else, right or wrong, is left to the careful readers. Each method takes the index at which a
  * part starts and returns the index behind it; {@link #ODD} goes in and out unchanged.
- *
- * @param quads whether a statement may name its graph
- * @param blankNodes whether blank nodes are named by their labels
  */
-record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner {
+final class NTriplesScanner implements LineScanner {
     private static final byte[] STRING_TYPE = ascii("^^" + RdfTerms.iri(RdfTerms.STRING));
     /** Only a tag may give a literal this type. */
     private static final byte[] TAGGED_TYPE = ascii("^^" + RdfTerms.iri(RdfTerms.RDF + "langString"));
@@ -24,10 +22,27 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
     private static final byte[] ANONYMOUS = ascii(BlankNodes.ANONYMOUS);
     private static final boolean[] IN_SCHEME = alphanumericOr("+-.");
     private static final boolean[] IN_IRI = alphanumericOr("-._~:/?@!$&'()*+,;=");
+    private static final boolean[] IN_TAG = alphanumericOr("-");
     private static final boolean[] IN_LABEL = alphanumericOr("_-");
+
+    private final boolean quads;
+    private final boolean blankNodes;
+    private final LanguageTags tags;
+    /** Whether escapes may be undone in place. In Turtle, the line could still turn out to be part of a long string. */
+    private final boolean unescapes;
+
+    private boolean hasEscapes;
+
+    NTriplesScanner(RdfFile file, TextSyntax syntax) {
+        quads = syntax == TextSyntax.N_QUADS;
+        blankNodes = file.blankNodes.keepsLabels();
+        tags = file.tags;
+        unescapes = syntax.isLineByLine();
+    }
 
     @Override
     public int scan(byte[] bytes, int start, EdgeBatch batch) {
+        hasEscapes = false;
         int subject = spaces(bytes, start);
         int subjectEnd = resource(bytes, subject);
         if (subjectEnd == ODD) {
@@ -55,6 +70,11 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         }
         int next = end == ODD || bytes[end] != '.' ? ODD : lineEnd(bytes, spaces(bytes, end + 1));
         if (next != ODD) {
+            if (hasEscapes) {
+                subjectEnd = EscapedBytes.unescape(bytes, subject, subjectEnd);
+                predicateEnd = EscapedBytes.unescape(bytes, predicate, predicateEnd);
+                objectEnd = EscapedBytes.unescape(bytes, object, objectEnd);
+            }
             batch.edge(subject, subjectEnd, predicate + 1, predicateEnd - 1, object, objectEnd);
         }
         return next;
@@ -73,7 +93,7 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         return end > start + 2 && (bytes[end] == ' ' || bytes[end] == '\t') ? end : ODD;
     }
 
-    private static int iri(byte[] bytes, int start) {
+    private int iri(byte[] bytes, int start) {
         if (bytes[start] != '<' || !isLowerCase(bytes[start + 1])) {
             return ODD;
         }
@@ -83,32 +103,46 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         }
         boolean inFragment = false;
         for (i = skip(IN_IRI, bytes, i); bytes[i] != '>'; i = skip(IN_IRI, bytes, i + 1)) {
-            int c = bytes[i] & 0xFF;
-            if (c == '#' && !inFragment) {
+            if (bytes[i] == '#' && !inFragment) {
                 inFragment = true;
-            } else if (c == '%'
-                    ? !HexFormat.isHexDigit(bytes[i + 1]) || !HexFormat.isHexDigit(bytes[i + 2])
-                    // From 0xEF on, some characters are not allowed.
-                    : c < 0x80 || c >= 0xEF || isControl(bytes, i)) {
+            } else if (!isInIri(bytes, i)) {
                 return ODD;
             }
         }
         return i + 1;
     }
 
-    private static int string(byte[] bytes, int start) {
+    /** Judges a byte that is no plain one. The digits of an escape are. */
+    private boolean isInIri(byte[] bytes, int index) {
+        int c = bytes[index] & 0xFF;
+        if (c == '%') {
+            return HexFormat.isHexDigit(bytes[index + 1]) && HexFormat.isHexDigit(bytes[index + 2]);
+        }
+        // From U+F000 on, which starts with 0xEF, some characters are not allowed.
+        return c == '\\' ? isEscape(bytes, index, 0xF000) : c >= 0x80 && c < 0xEF && !isControl(bytes, index);
+    }
+
+    private boolean isEscape(byte[] bytes, int backslash, int limit) {
+        hasEscapes = true;
+        int codePoint = unescapes ? EscapedBytes.codePoint(bytes, backslash) : -1;
+        return codePoint >= 0 && codePoint < limit;
+    }
+
+    private int string(byte[] bytes, int start) {
         for (int i = start + 1; ; i++) {
             byte c = bytes[i];
             if (c == '"') {
                 return i + 1;
-            } else if (c == '\\' ? "\"\\tnr".indexOf(bytes[++i]) < 0 : isControl(bytes, i)) {
+            } else if (c == '\\'
+                    ? "\"\\tnr".indexOf(bytes[++i]) < 0 && !isEscape(bytes, i - 1, Integer.MAX_VALUE)
+                    : isControl(bytes, i)) {
                 return ODD;
             }
         }
     }
 
-    /** A type, or the language in a tag. The rest of a longer tag makes its line odd. */
-    private static int suffix(byte[] bytes, int start) {
+    /** A type or a tag, if there is one. */
+    private int suffix(byte[] bytes, int start) {
         if (start != ODD && bytes[start] == '^') {
             int end = bytes[start + 1] == '^' ? iri(bytes, start + 2) : ODD;
             return is(TAGGED_TYPE, bytes, start, end) ? ODD : end;
@@ -119,7 +153,11 @@ record NTriplesScanner(boolean quads, boolean blankNodes) implements LineScanner
         while (isLowerCase(bytes[end])) {
             end++;
         }
-        return end == start + 1 ? ODD : end;
+        if (bytes[end] != '-') {
+            return end == start + 1 ? ODD : end;
+        }
+        end = skip(IN_TAG, bytes, end);
+        return tags.isSettled(new String(bytes, start + 1, end - start - 1, StandardCharsets.US_ASCII)) ? end : ODD;
     }
 
     /** An optional comment, and the line's end. */

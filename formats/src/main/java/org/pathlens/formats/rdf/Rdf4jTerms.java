@@ -10,11 +10,11 @@ import org.eclipse.rdf4j.model.base.AbstractIRI;
 import org.eclipse.rdf4j.model.base.AbstractValueFactory;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.LanguageTags;
 import org.pathlens.automata.internal.Literals;
 import org.pathlens.automata.internal.RdfTerms;
-import org.pathlens.graph.store.EdgeStore;
 
 /** Makes the terms of RDF4J's parsers, and gives their names. */
 final class Rdf4jTerms extends AbstractValueFactory {
@@ -23,7 +23,7 @@ final class Rdf4jTerms extends AbstractValueFactory {
 
     Rdf4jTerms(RdfFile file) {
         blankNodes = file.blankNodes;
-        tags = EdgeStore.of(file.graph.builder()).languageTags();
+        tags = file.tags;
     }
 
     /** Makes a parser pass terms on as they are written. */
@@ -55,6 +55,16 @@ final class Rdf4jTerms extends AbstractValueFactory {
         return tag.isEmpty()
                 ? RdfTerms.typed(value, literal.getDatatype().stringValue())
                 : tags.name(RdfTerms.tagged(value, tag), tag);
+    }
+
+    /** A literal, made without the look-ups of settings that take RDF4J longer than parsing it. */
+    Literal literal(String value, @Nullable String tag, @Nullable IRI type) {
+        if (type == null) {
+            return tag == null ? createLiteral(value) : createLiteral(value, tag);
+        } else if (type.stringValue().equals(RdfTerms.RDF + "langString")) {
+            throw new InputException("a literal has the type rdf:langString, but no language tag");
+        }
+        return createLiteral(value, type);
     }
 
     /** What is wrong, in the words of an exception from a parser. */

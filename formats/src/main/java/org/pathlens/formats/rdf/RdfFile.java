@@ -1,10 +1,13 @@
 package org.pathlens.formats.rdf;
 
+import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Iris;
+import org.pathlens.automata.internal.LanguageTags;
 import org.pathlens.automata.internal.RdfTerms;
 import org.pathlens.graph.store.EdgeStore;
 import org.pathlens.graph.store.LabelWatch;
@@ -24,6 +27,7 @@ public final class RdfFile {
     final BlankNodes blankNodes;
     final Faults faults;
     final LabelWatch labels;
+    final LanguageTags tags;
 
     private final String source;
     private final Settings settings;
@@ -36,20 +40,35 @@ public final class RdfFile {
         this.source = source;
         this.settings = settings;
         blankNodes = new BlankNodes(EdgeStore.of(graph.builder()), graph.files() == 0);
+        tags = EdgeStore.of(graph.builder()).languageTags();
         faults = new Faults(source, syntax, settings.lenient());
         labels = new LabelWatch(graph.builder(), source, settings.labels(), settings.warnings());
         graph.startFile();
     }
 
-    /** The lines of the text, of which those that are plain N-Triples, or N-Quads, can be taken in bulk. */
-    public LineLoader lines(TextBytes text, boolean quads) {
-        NTriplesScanner scanner = new NTriplesScanner(quads, blankNodes.keepsLabels());
-        return new LineLoader(text, graph.builder(), labels, settings.budget(), () -> scanner);
+    /** Reads the text. Its lines of plain N-Triples are taken in bulk, whatever the syntax. */
+    public void read(TextBytes text, TextSyntax syntax) throws IOException {
+        try (LineLoader lines = new LineLoader(
+                text, graph.builder(), labels, settings.budget(), () -> new NTriplesScanner(this, syntax))) {
+            read(lines, syntax);
+        }
     }
 
-    /** Gives the one warning about all that lenient reading has passed over. */
-    public void finish() {
-        faults.summary().ifPresent(settings.warnings());
+    void read(LineLoader lines, TextSyntax syntax) throws IOException {
+        if (syntax.isLineByLine()) {
+            NTriplesReader.read(this, lines, syntax == TextSyntax.N_QUADS);
+        } else {
+            TurtleReader.read(this, lines, syntax == TextSyntax.TRIG);
+        }
+        finish();
+    }
+
+    /** Gives the one warning about all that lenient reading has passed over, or else warns of an empty file. */
+    void finish() {
+        Optional<String> summary = faults.summary();
+        if (summary.isPresent() || labels.isEmpty()) {
+            settings.warnings().accept(summary.orElse(source + ": the file has no triples"));
+        }
     }
 
     /** The IRI that a reference stands for under a base, which may be empty. */

@@ -58,6 +58,7 @@ public final class RdfXmlReader {
         } catch (UnsupportedEncodingException e) {
             throw file.faults.fatal(events::error, "its encoding " + e.getMessage() + " is unknown");
         }
+        file.finish();
     }
 
     /** Resolves IRIs as {@link MendedTurtleParser} does. */

@@ -15,10 +15,10 @@ import org.pathlens.graph.store.LineLoader;
  * Reads Turtle and TriG with RDF4J, one statement at a time. A statement counts only once it is complete, so that a
  * damaged one leaves nothing behind, and reading can go on after it. The names of graphs are ignored.
  */
-public final class TurtleReader {
+final class TurtleReader {
     private TurtleReader() {}
 
-    public static void read(RdfFile file, LineLoader lines, boolean graphs) throws IOException {
+    static void read(RdfFile file, LineLoader lines, boolean graphs) throws IOException {
         LineCursor cursor = new LineCursor(lines);
         // Many files are N-Triples throughout, and never need RDF4J.
         if (cursor.toStatement()) {
@@ -33,14 +33,12 @@ public final class TurtleReader {
     }
 
     private static final class Statements extends MendedTurtleParser {
-        private final Rdf4jTerms terms;
         private final boolean graphs;
         private final List<Triple> triples = new ArrayList<>();
         private boolean inGraph;
 
         Statements(RdfFile file, LineCursor cursor, boolean graphs) {
             super(file, cursor);
-            this.terms = new Rdf4jTerms(file);
             this.graphs = graphs;
         }
 
@@ -96,6 +94,11 @@ public final class TurtleReader {
                 return;
             } else if (takeWord("BASE", true)) {
                 parseBase();
+                return;
+            } else if (takeWord("VERSION", true)) {
+                // RDF 1.2 announces itself so.
+                skipWSC();
+                parseQuotedString();
                 return;
             } else {
                 boolean named = graphs && takeWord("GRAPH", true);

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -26,20 +27,25 @@ import org.pathlens.graph.text.TextBytes;
 /** Scanning plain lines as bytes changes nothing: not the graph, the order of its nodes, a warning or an error. */
 @StatisticsReport(onFailureOnly = true)
 class FastPathTest {
-    enum Syntax {
-        N_TRIPLES,
-        N_QUADS,
-        TURTLE,
-        TRIG
-    }
-
     @Provide
     Arbitrary<String> files() {
-        Arbitrary<String> iri =
-                Arbitraries.of("<e:a>", "<e:A>", "<e:b#c>", "<http://h/%41é>", "<e:/../日本>", "<e:\\u0061>");
+        Arbitrary<String> iri = Arbitraries.of(
+                "<e:a>",
+                "<e:A>",
+                "<e:b#c>",
+                "<http://h/%41é>",
+                "<e:/../日本>",
+                "<e:\\u0061>",
+                "<e:/../\\u65E5\\U0000672c>");
         Arbitrary<String> resource = Arbitraries.oneOf(iri, Arbitraries.of("_:b", "_:0-c_", "_:anon1"));
         Arbitrary<String> literal = Combinators.combine(
-                        Arbitraries.of("\"\"", "\"x\"", "\"\\u0078\"", "\"é😀 . #\"", "\"\\\"\\\\\\n\""),
+                        Arbitraries.of(
+                                "\"\"",
+                                "\"x\"",
+                                "\"\\u0078\"",
+                                "\"\\u00e9\\U0001F600\\\\u00e9\\\"\\uFFFD\"",
+                                "\"é😀 . #\"",
+                                "\"\\\"\\\\\\n\""),
                         Arbitraries.of(
                                 "",
                                 "@en",
@@ -59,8 +65,22 @@ class FastPathTest {
         Arbitrary<String> slip = Arbitraries.oneOf(
                 Arbitraries.chars().range('\0', '\u00A1').map(String::valueOf),
                 Arbitraries.of(
-                        "", "\"\"", "\uFFFC", "\uFEFF", "\uE000", "\u2028", "😀", "%4", "-x", "--ltr", "<<",
-                        "\\uD800"));
+                        "",
+                        "\"\"",
+                        "\uFFFC",
+                        "\uFEFF",
+                        "\uE000",
+                        "\u2028",
+                        "😀",
+                        "%4",
+                        "-x",
+                        "--ltr",
+                        "<<",
+                        "\\uD800",
+                        "\\uFFFC",
+                        "\\u009F",
+                        "\\U00110000",
+                        "\\UF00000E9"));
         Arbitrary<String> damaged = Combinators.combine(
                         statement, Arbitraries.integers().between(0, 999), slip, Arbitraries.of(0, 1))
                 .as((line, place, inserted, deleted) -> {
@@ -83,26 +103,29 @@ class FastPathTest {
     @Property(tries = 500)
     void theFastPathAgreesWithTheCarefulOne(
             @ForAll("files") String text,
-            @ForAll Syntax syntax,
+            @ForAll TextSyntax syntax,
             @ForAll boolean lenient,
             @ForAll @IntRange(min = 16, max = 400) int blockSize)
             throws IOException {
-        LineScanner scanner = new NTriplesScanner(syntax == Syntax.N_QUADS, true);
         AtomicInteger plain = new AtomicInteger();
-        LineScanner counting = (bytes, start, batch) -> {
-            int next = scanner.scan(bytes, start, batch);
-            plain.addAndGet(next == LineScanner.ODD ? 0 : 1);
-            return next;
+        Function<RdfFile, LineScanner> counting = file -> {
+            LineScanner scanner = new NTriplesScanner(file, syntax);
+            return (bytes, start, batch) -> {
+                int next = scanner.scan(bytes, start, batch);
+                plain.addAndGet(next == LineScanner.ODD ? 0 : 1);
+                return next;
+            };
         };
         assertEquals(
-                outcome(text, syntax, lenient, (bytes, start, batch) -> LineScanner.ODD, 1 << 12),
+                outcome(text, syntax, lenient, file -> (bytes, start, batch) -> LineScanner.ODD, 1 << 12),
                 outcome(text, syntax, lenient, counting, blockSize));
         Statistics.label("has plain lines")
                 .collect(plain.get() > 0)
                 .coverage(share -> share.check(true).percentage(percent -> percent > 40));
     }
 
-    private static List<Object> outcome(String text, Syntax syntax, boolean lenient, LineScanner scanner, int blockSize)
+    private static List<Object> outcome(
+            String text, TextSyntax syntax, boolean lenient, Function<RdfFile, LineScanner> scanners, int blockSize)
             throws IOException {
         List<Object> outcome = new ArrayList<>();
         Graph.Builder builder = Graph.builder();
@@ -110,13 +133,9 @@ class FastPathTest {
         RdfFile.Settings settings = new RdfFile.Settings(lenient, label -> label, outcome::add, budget);
         RdfFile file = new RdfFile(new RdfGraph(builder), "g", "RDF", settings);
         TextBytes bytes = TextBytes.of(new StringReader(text), "g");
-        try (LineLoader lines = new LineLoader(bytes, builder, file.labels, budget, () -> scanner, blockSize)) {
-            if (syntax == Syntax.TURTLE || syntax == Syntax.TRIG) {
-                TurtleReader.read(file, lines, syntax == Syntax.TRIG);
-            } else {
-                NTriplesReader.read(file, lines, syntax == Syntax.N_QUADS);
-            }
-            file.finish();
+        try (LineLoader lines =
+                new LineLoader(bytes, builder, file.labels, budget, () -> scanners.apply(file), blockSize)) {
+            file.read(lines, syntax);
         } catch (InputException fault) {
             outcome.add(fault.getMessage());
         }
