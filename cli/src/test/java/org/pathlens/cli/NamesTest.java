@@ -79,6 +79,16 @@ class NamesTest {
     void aMiddleDotBetweenKnownLabelsIsStillASequence() {
         String views = views("PREFIX e: <urn:>\nv = e:p·q");
         Run.of("check", "exact", "-q", "e:p/q", "-v", views).exits(0);
+        Run.withInput("x\turn:p\ty\ny\tq\tz\n", "eval", "-q", "PREFIX e: <urn:> e:p·q", "-g", "-")
+                .prints("x\tz\n");
+    }
+
+    @Test
+    void aLabelOfTheGraphIsNotShortForAnything() {
+        String table = "x\ta\ty\ny\trdf:type\tz\n";
+        Run.withInput(table, "eval", "-q", "a", "-g", "-").prints("x\ty\n");
+        Run.withInput(table, "answer", "-q", "a", "-v", views("a = a\nrdf:type = rdf:type"), "-g", "-")
+                .prints("x\ty\n");
     }
 
     @Test

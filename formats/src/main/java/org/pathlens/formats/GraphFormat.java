@@ -37,7 +37,12 @@ public final class GraphFormat {
 
     /** Returns the format that has a name on the command line. */
     public static Optional<GraphFormat> named(String name) {
-        return all().stream().filter(format -> format.name.equals(name)).findFirst();
+        for (GraphFormat format : all()) {
+            if (format.name.equals(name)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
     }
 
     /** What messages call it. */

@@ -87,7 +87,7 @@ public final class Inputs {
             if (dependsOnGraph()) {
                 Vocabulary inGraph = loaded().vocabulary();
                 if (texts.mayHoldIris() || inGraph.label("a").isPresent()) {
-                    Vocabulary inData = takesExtension() ? Vocabulary.empty().withPrefixesOf(inGraph) : inGraph;
+                    Vocabulary inData = takesExtension() ? ofExtension(inGraph) : inGraph;
                     views = viewsUnder(Declarations.none().withVocabulary(texts.addTo(inData)));
                 }
             }
@@ -160,6 +160,14 @@ public final class Inputs {
                 : ViewSet.of(context, List.of());
     }
 
+    /** An extension's labels are views, not the database's. But if {@code a} is both, it is not short for anything. */
+    private Vocabulary ofExtension(Vocabulary inGraph) {
+        boolean mirrorsA = inGraph.labels().contains("a")
+                && draftViews().views().stream()
+                        .anyMatch(view -> view.definition().labels().contains("a"));
+        return Vocabulary.empty().withPrefixesOf(inGraph).withLabels(mirrorsA ? List.of("a") : List.of());
+    }
+
     private boolean dependsOnGraph() {
         return request.has(Option.GRAPH) && (texts.mayHoldIris() || (!takesExtension() && texts.mayHoldA()));
     }
@@ -215,7 +223,8 @@ public final class Inputs {
 
     /** For {@code eval}, a builder that keeps only the edges that the query can follow. */
     private Graph.Builder builder() {
-        if (request.command() != Command.EVAL) {
+        // The graph may show that a name with a middle dot is two names.
+        if (request.command() != Command.EVAL || texts.holdAnyOf("·")) {
             return Graph.builder();
         }
         Query path;

@@ -64,9 +64,15 @@ final class ProblemTexts {
 
     /** Whether a text has a prefixed name, an IRI or a triple pattern. Most have none, and need no vocabulary. */
     boolean mayHoldIris() {
+        return holdAnyOf(":<{");
+    }
+
+    boolean holdAnyOf(String characters) {
         for (String text : all()) {
-            if (text.indexOf(':') >= 0 || text.indexOf('<') >= 0 || text.indexOf('{') >= 0) {
-                return true;
+            for (int i = 0; i < characters.length(); i++) {
+                if (text.indexOf(characters.charAt(i)) >= 0) {
+                    return true;
+                }
             }
         }
         return false;

@@ -27,11 +27,10 @@ public final class FormatSniffer {
      */
     public static GraphFormat of(TextBytes text) throws IOException {
         String start = text.peek().stripLeading();
-        String first = start.lines().findFirst().orElse("");
         Optional<GraphFormat> named = byName(text.source());
         boolean namedTable = named.equals(Optional.of(GraphFormat.TABLE));
         // A table's first cell may hold anything.
-        if (first.indexOf('\t') < 0 && !(namedTable && (first.indexOf(',') >= 0 || first.indexOf(';') >= 0))) {
+        if (!firstLineHolds(namedTable ? "\t,;" : "\t", start)) {
             Optional<String> refusal = ForeignFormats.ofText(start);
             if (refusal.isPresent()) {
                 throw new InputException(refusal.get()).in(text.source());
@@ -41,6 +40,15 @@ public final class FormatSniffer {
             return GraphFormat.RDF_XML;
         }
         return named.isPresent() ? named.get() : byContent(start);
+    }
+
+    private static boolean firstLineHolds(String characters, String text) {
+        for (int i = 0; i < text.length() && text.charAt(i) != '\n' && text.charAt(i) != '\r'; i++) {
+            if (characters.indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Optional<GraphFormat> byName(String file) {
