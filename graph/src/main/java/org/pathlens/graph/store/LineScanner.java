@@ -3,7 +3,8 @@ package org.pathlens.graph.store;
 /**
  * The fast path of a file format: it takes the <i>plain</i> lines, whose names stand in them byte for byte and which
  * need no warning. It sees each line alone, on any thread and ahead of the lines before it, so it must have no effect
- * but on the batch. Only one thread uses an instance at a time.
+ * but on the batch. It may rewrite a plain line in place only if its reader takes all plain lines in bulk. Only
+ * one thread uses an instance at a time.
  */
 public interface LineScanner {
     /** The result for a line that is left to the format's careful reader. */
