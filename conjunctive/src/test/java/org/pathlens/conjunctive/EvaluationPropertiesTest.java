@@ -20,6 +20,7 @@ import org.pathlens.automata.Query;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
+import org.pathlens.testkit.Database;
 import org.pathlens.testkit.Generators;
 import org.pathlens.testkit.Regex;
 
@@ -63,6 +64,26 @@ class EvaluationPropertiesTest {
         assertEquals(expected.size(), rows.count());
         Statistics.collect(expected.isEmpty());
         Statistics.coverage(coverage -> coverage.check(false).percentage(share -> share > 30));
+    }
+
+    @Provide
+    Arbitrary<Sample> starredQueries() {
+        Regex p = new Regex.Label("p");
+        Regex q = new Regex.Label("q");
+        Regex far = new Regex.Repeat(new Regex.Or(p, q), '+');
+        Arbitrary<Regex> paths = Arbitraries.of(p, q, far, far, new Regex.Repeat(p, '*'), new Regex.Then(far, q));
+        List<String> terms = List.of("?x", "?s", "?t");
+        return Arbitraries.of(1, 1, 2).flatMap(columns -> Sample.arbitrary(paths, terms, columns, 5, 2));
+    }
+
+    /** Here searches are long enough to be broken off, met from the other end, and replaced by one for all nodes. */
+    @Property(tries = 60)
+    void soTheyAreOnLargerGraphs(@ForAll("starredQueries") Sample query, @ForAll long seed) {
+        Graph graph = Sample.graph(Database.random(Sample.LABELS, 32, 50 + Math.floorMod(seed, 60), seed));
+
+        assertEquals(
+                query.on(graph),
+                ConjunctiveEvaluation.of(query.parsed()).on(graph).toSet());
     }
 
     @Property(tries = 100)

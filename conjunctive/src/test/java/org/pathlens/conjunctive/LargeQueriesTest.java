@@ -82,6 +82,15 @@ class LargeQueriesTest {
     }
 
     @Test
+    void aCycleThroughHiddenVariablesIsNotSettledAsIfItWereATree() {
+        Graph.Builder ring = Graph.builder().addEdge("n0", "r", "n0");
+        ring(300).edges().forEach(edge -> ring.addEdge(edge.source(), edge.label(), edge.target()));
+        String evenDistance = "SELECT ?x { ?x p+ ?y . ?y p ?z . ?z q ?y . ?x (p/p)+ ?z . ?y p/r ?z }";
+
+        assertEquals(150, count(evenDistance, ring.build(), 100_000));
+    }
+
+    @Test
     void trianglesDoNotListThePathsThroughAHub() {
         Graph.Builder star = Graph.builder().addEdge("n0", "p", "n1");
         for (int i = 0; i < 20_000; i++) {

@@ -83,12 +83,12 @@ final class Expansion implements Database {
         firstLetter[tuples.slotOf[2 * tuple + 1]] = word.length == 0 ? EMPTY : Alphabet.inverse(word[word.length - 1]);
         int needed = word.length - 1;
         if (needed > innerCount[tuple]) {
-            pace.spend(needed);
             firstInner[tuple] = nodeCount();
             innerCount[tuple] = needed;
             for (int i = 0; i < needed; i++) {
                 tupleOfInner.push(tuple);
             }
+            pace.spend(needed);
         }
     }
 

@@ -56,7 +56,10 @@ public final class Expansions implements NodeRows {
     private record Trial(Expansion expansion, Join join) {
         /** Tells the join of the words that have been changed. */
         void update() {
-            join.forgetAround(expansion.takeChanges());
+            int[] changed = expansion.takeChanges();
+            if (changed.length > 0) {
+                join.forgetAround(changed);
+            }
         }
     }
 
@@ -95,8 +98,7 @@ public final class Expansions implements NodeRows {
 
     /** Decides one of many rows of the first trial. */
     private boolean isCertain(int[] row) {
-        // The engine for paths takes all objects at once, which pays only where there are rows to search for many of
-        // them.
+        // The engine for paths takes all objects at once, which pays only if many of them have rows to search.
         if (!triedPairs && searches >= Math.max(SEARCHES_BEFORE_BOUND, tuples.objectCount / 4)) {
             triedPairs = true;
             certainPairs = CertainPairs.of(problem, tuples, constants);
@@ -130,26 +132,35 @@ public final class Expansions implements NodeRows {
         return Optional.ofNullable(trial).map(found -> checked(found.expansion(), row, objects));
     }
 
-    /** The same, but no tuple's word can be replaced by its shortest. That takes an evaluation for each tuple. */
+    /** The same, but no tuple's word can be replaced by its shortest. */
     public Optional<Completion> smallLacking(int[] row, List<String> objects) {
         Trial trial = first().join().has(row) ? refutation(row) : first();
         if (trial == null) {
             return Optional.empty();
         }
-        Expansion expansion = trial.expansion();
-        for (int tuple = 0; tuple < tuples.count(); tuple++) {
-            int[] word = expansion.word(tuple);
-            int[] shortest = tuples.words(tuple).without(new int[0]);
-            if (shortest != null && shortest.length < word.length) {
-                expansion.set(tuple, shortest);
-                trial.update();
-                if (Clashes.in(expansion) != null || trial.join().has(row)) {
-                    expansion.set(tuple, word);
-                    trial.update();
-                }
+        boolean shortened = true;
+        while (shortened) {
+            shortened = false;
+            for (int tuple = 0; tuple < tuples.count(); tuple++) {
+                shortened |= shorten(tuple, row, trial);
             }
         }
-        return Optional.of(checked(expansion, row, objects));
+        return Optional.of(checked(trial.expansion(), row, objects));
+    }
+
+    /** Gives a tuple its shortest word if the trial then still lacks the row, and returns whether that is a change. */
+    private boolean shorten(int tuple, int[] row, Trial trial) {
+        int[] word = trial.expansion().word(tuple);
+        int[] shortest = tuples.words(tuple).without(new int[0]);
+        if (shortest == null || shortest.length == word.length) {
+            return false;
+        }
+        trial.expansion().set(tuple, shortest);
+        trial.update();
+        boolean lacks = Clashes.in(trial.expansion()) == null && !trial.join().has(row);
+        trial.expansion().set(tuple, lacks ? shortest : word);
+        trial.update();
+        return lacks;
     }
 
     /** An expansion as a database, once evaluation on that has shown that it lacks the row. */
@@ -205,6 +216,7 @@ public final class Expansions implements NodeRows {
         Expansion expansion = trial.expansion();
         Denials denials = new Denials(expansion, problem.budget);
         while (true) {
+            trial.update();
             Support obstacle = Clashes.in(expansion);
             if (obstacle == null) {
                 Join.Match match = trial.join().match(row).orElse(null);
@@ -216,7 +228,6 @@ public final class Expansions implements NodeRows {
             if (!denials.avoid(obstacle)) {
                 return false;
             }
-            trial.update();
         }
     }
 

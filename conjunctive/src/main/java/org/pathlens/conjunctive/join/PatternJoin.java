@@ -171,7 +171,7 @@ final class PatternJoin {
         }
         boolean found = search(step);
         remember(step, key, found ? SOME : 0);
-        if (step.hangsOnOneAtom() && step.spent > 4L * FIRST_LIMIT * paths.database.nodeCount()) {
+        if (step.hangsOnOneAtom && step.spent > 4L * FIRST_LIMIT * paths.database.nodeCount()) {
             semijoin(step);
         }
         return found;

@@ -1,6 +1,7 @@
 package org.pathlens.conjunctive.join;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -27,6 +28,8 @@ final class Step {
     final int[] context;
     /** Whether the context can have the same values twice, so that results are worth keeping. */
     final boolean recurs;
+    /** Whether one atom is all that ties the subtree to the variables above. */
+    final boolean hangsOnOneAtom;
 
     /** By the values of the context, the number of rows of the subtree, or a negative number for some. */
     @Nullable
@@ -46,17 +49,18 @@ final class Step {
         this.children = children.toArray(new Step[0]);
         this.context = context;
         this.recurs = recurs;
+        this.hangsOnOneAtom = links.length == 1
+                && context.length == 1
+                && context[0] == links[0].from()
+                && children.stream()
+                        .flatMapToInt(child -> Arrays.stream(child.context))
+                        .allMatch(term -> term == variable);
     }
 
     private static Link[] select(List<Link> atoms, Predicate<Link> test) {
         List<Link> selected = new ArrayList<>(atoms);
         selected.removeIf(test.negate());
         return selected.toArray(new Link[0]);
-    }
-
-    /** Whether one atom is all that ties the subtree to the variables above. */
-    boolean hangsOnOneAtom() {
-        return links.length == 1 && context.length == 1 && context[0] == links[0].from();
     }
 
     void forget() {
