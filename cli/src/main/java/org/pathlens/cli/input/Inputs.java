@@ -88,7 +88,7 @@ public final class Inputs {
                 Vocabulary inGraph = loaded().vocabulary();
                 if (texts.mayHoldIris() || inGraph.label("a").isPresent()) {
                     Vocabulary inData = takesExtension() ? ofExtension(inGraph) : inGraph;
-                    views = viewsUnder(Declarations.none().withVocabulary(texts.addTo(inData)));
+                    views = viewsWith(inData);
                 }
             }
         }
@@ -146,12 +146,13 @@ public final class Inputs {
 
     private ViewSet draftViews() {
         if (draftViews == null) {
-            draftViews = viewsUnder(
-                    texts.mayHoldIris()
-                            ? Declarations.none().withVocabulary(texts.addTo(Vocabulary.empty()))
-                            : Declarations.none());
+            draftViews = texts.mayHoldIris() ? viewsWith(Vocabulary.empty()) : viewsUnder(Declarations.none());
         }
         return draftViews;
+    }
+
+    private ViewSet viewsWith(Vocabulary inData) {
+        return viewsUnder(Declarations.none().withVocabulary(texts.addTo(inData)));
     }
 
     private ViewSet viewsUnder(Declarations context) {
@@ -162,10 +163,12 @@ public final class Inputs {
 
     /** An extension's labels are views, not the database's. But if {@code a} is both, it is not short for anything. */
     private Vocabulary ofExtension(Vocabulary inGraph) {
+        Vocabulary prefixes = Vocabulary.empty().withPrefixesOf(inGraph);
+        Vocabulary withA = prefixes.withLabels(List.of("a"));
         boolean mirrorsA = inGraph.labels().contains("a")
-                && draftViews().views().stream()
+                && viewsWith(withA).views().stream()
                         .anyMatch(view -> view.definition().labels().contains("a"));
-        return Vocabulary.empty().withPrefixesOf(inGraph).withLabels(mirrorsA ? List.of("a") : List.of());
+        return mirrorsA ? withA : prefixes;
     }
 
     private boolean dependsOnGraph() {
