@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Budget;
 import org.pathlens.bench.baseline.GraphEngine;
 import org.pathlens.bench.measure.Figures;
 import org.pathlens.bench.measure.MarkdownTable;
@@ -76,11 +77,10 @@ final class JoinComparison extends Comparison {
         List<Case> cases = cases();
         Report report = new Report(Plot.ofCases("Counting the rows of a whole query"));
         List<Timing<Long>> ours = new ArrayList<>();
+        stopwatch.warmUp(
+                budget -> cases.stream().mapToLong(each -> count(each, budget)).sum());
         for (Case each : cases) {
-            String text = each.query().toString();
-            ours.add(stopwatch.median(budget -> ConjunctiveEvaluation.of(ConjunctiveQuery.parse(text), budget)
-                    .on(each.graph())
-                    .count()));
+            ours.add(stopwatch.median(budget -> count(each, budget)));
             note("Pathlens", each, ours, report);
         }
         List<List<Timing<Long>>> theirs = new ArrayList<>();
@@ -93,6 +93,12 @@ final class JoinComparison extends Comparison {
                 + " variant is the node that has the most rows. All counts that were finished agree. "
                 + stopwatch.method());
         return report;
+    }
+
+    private static long count(Case each, Budget budget) {
+        return ConjunctiveEvaluation.of(ConjunctiveQuery.parse(each.query().toString()), budget)
+                .on(each.graph())
+                .count();
     }
 
     private List<Timing<Long>> time(
