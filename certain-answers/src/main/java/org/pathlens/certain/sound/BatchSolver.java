@@ -17,6 +17,8 @@ final class BatchSolver {
     /** Case splits go on while they settle this many targets for each that they leave open, after a few of those. */
     private static final int SETTLED_PER_FAILURE = 4;
 
+    private static final int FULL_CREDIT = 3 * SETTLED_PER_FAILURE;
+
     /** A step of the case splits is charged as this many of the region's solver. */
     private static final int SPLIT_PRICE = 4;
 
@@ -26,6 +28,8 @@ final class BatchSolver {
     private final Tally tally;
     private @Nullable BanSearch banSearch;
     private @Nullable RegionSolver regionSolver;
+    /** Case splits are tried while this is positive. It outlasts a batch, and recovers slowly. */
+    private int credit = FULL_CREDIT;
 
     BatchSolver(TupleChoices tuples, Supplier<TupleCheck> check, Effort effort, Tally tally) {
         this.tuples = tuples;
@@ -52,7 +56,7 @@ final class BatchSolver {
             steps += regionSolver.decide(pairs, first, end, threads);
             first = end;
             // One hard proof can have many targets behind it. Splitting again must cost less than the steps since.
-            if (banSearch != null && end < count && steps - splitAt > SPLIT_PRICE * lastSplit) {
+            if (banSearch != null && end < count && steps - splitAt > SPLIT_PRICE * (lastSplit + count)) {
                 for (int i = 0; i < end; i++) {
                     banSearch.learn(pairs.targets.get(i), pairs.certain[i]);
                 }
@@ -81,7 +85,7 @@ final class BatchSolver {
         long before = search.steps();
         long refuted = 0;
         long proved = 0;
-        int credit = 3 * SETTLED_PER_FAILURE;
+        credit = Math.min(credit + 1, FULL_CREDIT);
         for (int i = 0; i < pairs.open.length && credit > 0; i++) {
             if (pairs.open[i] != 0) {
                 refuted += pairs.refute(i, search.refute(pairs.targets.get(i), pairs.open[i]));
