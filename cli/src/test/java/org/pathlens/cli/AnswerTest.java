@@ -31,6 +31,49 @@ class AnswerTest {
     }
 
     @Test
+    void boundsAreTheAnswersIfNoLimitIsReached() {
+        run("answer", "a/a|b/b", VIEWS, TUPLES, "--bounds")
+                .exits(0)
+                .prints("x\tz\n")
+                .saysNothing();
+        run("answer", "a/a|b/b", VIEWS, TUPLES, "--bounds", "--format", "json")
+                .replies("{'status':'ok','pairs':[['x','z']],'undecided':[],'consistent':true}");
+        run("answer", "a", VIEWS, TUPLES, "--bounds", "--mode", "possible", "--count", "--format", "json")
+                .replies("{'status':'ok','count':9,'undecided':0,'consistent':true}");
+        run("answer", "a", VIEWS, TUPLES, "--bounds", "--mode", "rewriting")
+                .exits(2)
+                .says("--bounds is for certain");
+    }
+
+    @Test
+    void boundsSurviveALimit() {
+        String views = "v = (a|b|c|d|e){3}\ncomplete w = a/a|b/b|c/c|d/d|e/e";
+        run("answer", "a", views, "x,v,y", "--bounds", "--max-states", "20", "--format", "json")
+                .exits(3)
+                .mentions("\"pairs\":[],\"undecided\":[[\"x\",\"x\"],[\"x\",\"y\"],")
+                .mentions("\"consistent\":null")
+                .says("0 proved if any database fits, 4 undecided");
+        run("answer", "a{50}", views, "x,v,y", "--bounds", "--max-states", "20", "--format", "json", "--from", "x")
+                .exits(3)
+                .mentions("\"pairs\":[],\"undecided\":2,\"consistent\":null");
+    }
+
+    @Test
+    void aKnownDatabaseIsCheckedAndChangesNothing() {
+        String fitting = Run.file(folder, "fitting.csv", "x,a,m\nm,a,y\n");
+        String other = Run.file(folder, "other.csv", "x,a,y\n");
+        run("answer", "a/a", "exact v = a/a", "x,v,y", "--database", fitting)
+                .exits(0)
+                .prints("x\ty\n");
+        run("answer", "a/a", "exact v = a/a", "x,v,y", "--database", other)
+                .exits(2)
+                .says("does not give the tuple");
+        run("explain", "a", "exact v = a/a", "x,v,y", "--database", other, "--from", "x", "--to", "y")
+                .exits(2)
+                .says("does not fit");
+    }
+
+    @Test
     void undefinedViewsAndObjectsAreErrors() {
         run("answer", "a", VIEWS, TUPLES + "z,frist,x\n")
                 .exits(2)

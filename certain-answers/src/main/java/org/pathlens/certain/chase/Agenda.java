@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.Graph;
 
@@ -14,8 +13,6 @@ import org.pathlens.graph.Graph;
  * edges, demands without a path, and {@link Unknown}s. Dead ends come first, then what leaves no choice, then the narrowest choice.
  */
 final class Agenda {
-    private static final PrimitiveIterator.OfInt NO_OPTIONS = IntStream.empty().iterator();
-
     Strictness strictness = Strictness.FULL;
 
     @Nullable
@@ -61,7 +58,10 @@ final class Agenda {
     /** For when the trail is forgotten. */
     void clear() {
         unknowns.all().forEach(unknown -> unknownAt[unknown.node] = null);
-        List.of(newEdges, opened, withChoice, unknowns).forEach(Queue::clear);
+        newEdges.clear();
+        opened.clear();
+        withChoice.clear();
+        unknowns.clear();
     }
 
     /** The next choice, or null if nothing is left to mend. */
@@ -69,7 +69,7 @@ final class Agenda {
     Choice next() {
         Blame conflict = conflict();
         if (conflict != null) {
-            return new Choice(null, null, conflict, NO_OPTIONS, none -> {});
+            return Choice.deadEnd(conflict);
         }
         while (!opened.isEmpty()) {
             Demand demand = opened.take();
@@ -157,7 +157,7 @@ final class Agenda {
                 return null;
             }
             int counted = best.candidates;
-            Checks.Candidates candidates = recount(best);
+            Candidates candidates = recount(best);
             // An edge may have gone since they were counted.
             if (candidates != null && (best.candidates <= Math.max(counted, 1))) {
                 return new Choice(
@@ -192,9 +192,13 @@ final class Agenda {
         return best;
     }
 
-    private Checks.@Nullable Candidates recount(Unknown unknown) {
-        Checks.Candidates candidates =
-                checks.candidates(unknown.node, unknown.word.isUnique(unknown.position), strictness);
+    private @Nullable Candidates recount(Unknown unknown) {
+        if (unknown.version != draft.edges.version()) {
+            unknown.version = draft.edges.version();
+            unknown.latest =
+                    checks.narrowing.candidates(unknown.node, unknown.word.isUnique(unknown.position), strictness);
+        }
+        Candidates candidates = unknown.latest;
         count(unknown, candidates == null ? Unknown.AT_EASE : candidates.objects().length);
         return candidates;
     }
@@ -203,7 +207,7 @@ final class Agenda {
     private void split(Unknown unknown, int object) {
         int[] path = Objects.requireNonNull(unknown.demand.path);
         draft.release(unknown.demand);
-        unknown.demand.through(object, unknown.state(), level).forEach(opened::add);
+        unknown.demand.through(object, unknown.word, unknown.position, level).forEach(opened::add);
         for (int position = 0; position < path.length; position++) {
             if (position > 0) {
                 count(Objects.requireNonNull(unknownAt[draft.edges.tail(2 * path[position])]), Unknown.AT_EASE);

@@ -112,7 +112,7 @@ final class Ceiling {
     /** The objects at which tuples start for each of some sides. */
     int[] commonStarts(BitSet numbers) {
         return commonStarts.computeIfAbsent(
-                numbers,
+                (BitSet) numbers.clone(),
                 key -> key.stream().mapToObj(side -> sides.get(side).starts).reduce(allObjects, Ceiling::intersection));
     }
 

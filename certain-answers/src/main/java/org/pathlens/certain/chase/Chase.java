@@ -2,6 +2,7 @@ package org.pathlens.certain.chase;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -19,6 +20,9 @@ final class Chase {
     private final Checks checks;
     private final Search search;
     private List<Demand> demands;
+
+    /** The nodes that took part in a search that gave up in this round. One from them would be much the same. */
+    private final BitSet involved = new BitSet();
 
     /** An object near which the demands turned out to conflict. */
     int trouble;
@@ -57,12 +61,12 @@ final class Chase {
             adopt(known.edges);
         }
         int[] all = IntStream.range(0, demands.size()).toArray();
-        boolean fits = settle(all, Strictness.ANCHORED, index -> openDemand(demands.get(index)));
+        boolean fits = settle(all, false, Strictness.ANCHORED, index -> openDemand(demands.get(index)));
         if (known != null) {
             draft.sweep();
         }
         for (Strictness strictness : List.of(Strictness.ANCHORED, Strictness.JOINED, Strictness.FULL)) {
-            fits = fits && settle(anonymousNodes(strictness), strictness, node -> openNode(node, strictness));
+            fits = fits && settle(anonymousNodes(strictness), true, strictness, node -> openNode(node, strictness));
         }
         return fits;
     }
@@ -89,7 +93,7 @@ final class Chase {
     private int[] anonymousNodes(Strictness strictness) {
         List<long[]> found = new ArrayList<>();
         for (int node = draft.edges.objects; node < draft.edges.nodeLimit(); node++) {
-            Checks.Candidates candidates = candidates(node, strictness);
+            Candidates candidates = candidates(node, strictness);
             if (candidates != null) {
                 found.add(new long[] {candidates.objects().length, node});
             }
@@ -98,8 +102,8 @@ final class Chase {
         return found.stream().mapToInt(pair -> (int) pair[1]).toArray();
     }
 
-    private Checks.@Nullable Candidates candidates(int node, Strictness strictness) {
-        return draft.edges.anyArc(node) == Edges.NONE ? null : checks.candidates(node, true, strictness);
+    private @Nullable Candidates candidates(int node, Strictness strictness) {
+        return draft.edges.anyArc(node) == Edges.NONE ? null : checks.narrowing.candidates(node, true, strictness);
     }
 
     private boolean openDemand(Demand demand) {
@@ -120,15 +124,18 @@ final class Chase {
     }
 
     /** Mends one flaw after another. Those that take long wait for a later round, with more effort. */
-    private boolean settle(int[] flaws, Strictness strictness, IntPredicate open) {
+    private boolean settle(int[] flaws, boolean areNodes, Strictness strictness, IntPredicate open) {
         IntStack waiting = IntStack.of(flaws);
         int[] left = {flaws.length};
         rules.step.enter(() -> "looking for a database, " + Step.count(left[0], "path") + " to go");
         for (int round = 0; !waiting.isEmpty(); round++) {
             IntStack hard = new IntStack();
+            involved.clear();
             for (int i = 0; i < waiting.size(); i++) {
                 left[0] = waiting.size() - i + hard.size();
-                Outcome outcome = open.test(waiting.get(i)) ? run(strictness, round) : null;
+                Outcome outcome = areNodes && involved.get(waiting.get(i))
+                        ? Outcome.GIVEN_UP
+                        : open.test(waiting.get(i)) ? run(strictness, round) : null;
                 if (outcome == Outcome.IMPOSSIBLE) {
                     return false;
                 }
@@ -142,13 +149,14 @@ final class Chase {
     }
 
     private Outcome run(Strictness strictness, int round) {
-        Outcome outcome = search.run(strictness, effort.steps(round, rules.ceiling.objects), round > 0);
+        Outcome outcome = search.run(strictness, effort.steps(round), round > 0);
         if (outcome == Outcome.MENDED) {
-            search.keep(false);
+            search.keep();
         } else {
             trouble = search.agenda.opened().isEmpty()
                     ? trouble
                     : search.agenda.opened().get(0).source;
+            draft.forEachEndOfRemoved(involved::set);
             search.undo();
         }
         return outcome;

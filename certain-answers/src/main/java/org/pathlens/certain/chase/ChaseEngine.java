@@ -4,7 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Nfa;
 import org.pathlens.certain.InconsistentException;
@@ -61,35 +63,37 @@ public final class ChaseEngine {
     public void certain(Ledger ledger) {
         if (setting.isSoundAndOpen()) {
             requireOwnPaths(ledger);
+            ledger.proveFrom(setting.soundEngine.lowerBound(extension, ledger.scope));
+            setting.soundEngine.upperBound(extension, ledger.scope).ifPresent(ledger::boundBy);
             ledger.settleBy(setting.soundEngine.answers(extension, ledger.scope));
             return;
         }
-        try {
-            Rules rules = rules(Rules.Role.LACKING);
-            KnownDatabase known = known(rules);
-            if (known != null) {
-                ledger.foundDatabase();
-                Runs runs = new Runs(known.edges, rules.query.automaton, step);
-                stage(Stage.KNOWN_DATABASE, ledger, () -> bound(ledger, runs::acceptedObjects));
-                fromSoundness(ledger);
-                if (ledger.openCount() == 0) {
-                    return;
-                }
-            }
-            Chase chase = new Chase(rules, tuples, effort);
-            require(chase.force(), chase);
-            stage(Stage.FORCED, ledger, () -> prove(ledger, chase::targets));
-            require(chase.complete(known), chase);
+        settle(ledger, () -> chaseCertain(ledger), sat -> sat.certain(ledger.scope, ledger.proved()));
+    }
+
+    private void chaseCertain(Ledger ledger) {
+        Rules rules = rules(Rules.Role.LACKING);
+        KnownDatabase known = known(rules);
+        if (known != null) {
             ledger.foundDatabase();
-            stage(Stage.FIRST_DATABASE, ledger, () -> bound(ledger, chase::targets));
-            if (known == null) {
-                fromSoundness(ledger);
+            Runs runs = new Runs(known.edges, rules.query.automaton, step);
+            stage(Stage.KNOWN_DATABASE, ledger, () -> bound(ledger, runs::acceptedObjects));
+            fromSoundness(ledger);
+            if (ledger.openCount() == 0) {
+                return;
             }
-            for (int round = 0; ledger.openCount() > 0; round++) {
-                refuteOrProve(ledger, chase, round);
-            }
-        } catch (Effort.Stalled stalled) {
-            settle(ledger, new SegmentEngine(setting, extension).certain(ledger.scope, ledger.proved()));
+        }
+        Chase chase = new Chase(rules, tuples, effort);
+        require(chase.force(), chase);
+        stage(Stage.FORCED, ledger, () -> prove(ledger, chase::targets));
+        require(chase.complete(known), chase);
+        ledger.foundDatabase();
+        stage(Stage.FIRST_DATABASE, ledger, () -> bound(ledger, chase::targets));
+        if (known == null) {
+            fromSoundness(ledger);
+        }
+        for (int round = 0; ledger.openCount() > 0; round++) {
+            refuteOrProve(ledger, chase, round);
         }
     }
 
@@ -135,27 +139,27 @@ public final class ChaseEngine {
             });
             return;
         }
-        try {
-            Rules rules = rules(Rules.Role.PRESENT);
-            Chase chase = fitting(rules);
-            ledger.foundDatabase();
-            if (rules.query.hasUnwatchedWord()) {
-                ledger.sources().forEach(ledger::proveAll);
-            }
-            stage(Stage.FIRST_DATABASE, ledger, () -> prove(ledger, chase::targets));
-            Envelope envelope = rules.query.ahead(Language.OUTER);
-            Envelope reverse = rules.query.behind(Language.OUTER);
-            if (envelope.isBounded()) {
-                stage(Stage.ENVELOPE, ledger, () -> bound(ledger, envelope::targets));
-            }
-            if (reverse.isBounded()) {
-                stage(Stage.ENVELOPE, ledger, () -> bound(ledger, reverse::sources));
-            }
-            for (int round = 0; ledger.openCount() > 0; round++) {
-                findOrExclude(ledger, chase, round);
-            }
-        } catch (Effort.Stalled stalled) {
-            settle(ledger, new SegmentEngine(setting, extension).possible(ledger.scope));
+        settle(ledger, () -> chasePossible(ledger), sat -> sat.possible(ledger.scope));
+    }
+
+    private void chasePossible(Ledger ledger) {
+        Rules rules = rules(Rules.Role.PRESENT);
+        Chase chase = fitting(rules);
+        ledger.foundDatabase();
+        if (rules.query.hasUnwatchedWord()) {
+            ledger.sources().forEach(ledger::proveAll);
+        }
+        stage(Stage.FIRST_DATABASE, ledger, () -> prove(ledger, chase::targets));
+        Envelope envelope = rules.query.ahead(Language.OUTER);
+        Envelope reverse = rules.query.behind(Language.OUTER);
+        if (envelope.isBounded()) {
+            stage(Stage.ENVELOPE, ledger, () -> bound(ledger, envelope::targets));
+        }
+        if (reverse.isBounded()) {
+            stage(Stage.ENVELOPE, ledger, () -> bound(ledger, reverse::sources));
+        }
+        for (int round = 0; ledger.openCount() > 0; round++) {
+            findOrExclude(ledger, chase, round);
         }
     }
 
@@ -173,22 +177,22 @@ public final class ChaseEngine {
 
     /** A database that lacks the pair, unless the pair is certain. */
     public Optional<Completion> counterexample(Scope pair) {
-        try {
-            Chase chase = fitting(rules(Rules.Role.LACKING));
-            step.enter(() -> "deciding 1 open pair");
-            Outcome outcome = Outcome.GIVEN_UP;
-            for (int round = 0; outcome == Outcome.GIVEN_UP; round++) {
-                if (round == 1
-                        && effort.soundness()
-                        && setting.soundEngine.isCertain(setting.soundPart(extension), pair.source(), pair.target())) {
-                    return Optional.empty();
-                }
-                outcome = chase.lack(pair.source(), pair.target(), round);
+        return race(() -> chaseCounterexample(pair), sat -> sat.counterexample(pair));
+    }
+
+    private Optional<Completion> chaseCounterexample(Scope pair) {
+        Chase chase = fitting(rules(Rules.Role.LACKING));
+        step.enter(() -> "deciding 1 open pair");
+        Outcome outcome = Outcome.GIVEN_UP;
+        for (int round = 0; outcome == Outcome.GIVEN_UP; round++) {
+            if (round == 1
+                    && effort.soundness()
+                    && setting.soundEngine.isCertain(setting.soundPart(extension), pair.source(), pair.target())) {
+                return Optional.empty();
             }
-            return outcome == Outcome.MENDED ? Optional.of(chase.completion()) : Optional.empty();
-        } catch (Effort.Stalled stalled) {
-            return new SegmentEngine(setting, extension).counterexample(pair);
+            outcome = chase.lack(pair.source(), pair.target(), round);
         }
+        return outcome == Outcome.MENDED ? Optional.of(chase.completion()) : Optional.empty();
     }
 
     /** Why no database lacks a pair, which must be certain. */
@@ -197,11 +201,9 @@ public final class ChaseEngine {
     }
 
     private Reason reason(Scope pair, int... around) {
-        try {
-            return new Reasons(setting, rules(Rules.Role.LACKING), effort, pair).among(tuples, around);
-        } catch (Effort.Stalled stalled) {
-            return new SegmentEngine(setting, extension).reason(pair);
-        }
+        return race(
+                () -> new Reasons(setting, rules(Rules.Role.LACKING), effort, pair).among(tuples, around),
+                sat -> sat.reason(pair));
     }
 
     /** Checks the database that is said to fit, if there is one. */
@@ -250,9 +252,19 @@ public final class ChaseEngine {
         ledger.sources().filter(ledger::hasOpen).forEach(source -> ledger.bound(source, targets.apply(source)));
     }
 
-    private void settle(Ledger ledger, Answers exact) {
+    private void settle(Ledger ledger, Runnable chase, Function<SegmentEngine, Answers> sat) {
+        Optional<Answers> fromSat = race(
+                () -> {
+                    chase.run();
+                    return Optional.empty();
+                },
+                engine -> Optional.of(sat.apply(engine)));
         ledger.foundDatabase();
-        stage(Stage.SAT, ledger, () -> ledger.settleBy(exact));
+        fromSat.ifPresent(exact -> stage(Stage.SAT, ledger, () -> ledger.settleBy(exact)));
+    }
+
+    private <T> T race(Supplier<T> chase, Function<SegmentEngine, T> sat) {
+        return new Rival<>(setting, extension, step, sat).against(chase, effort.firstTurn());
     }
 
     private void stage(Stage stage, Ledger ledger, Runnable work) {

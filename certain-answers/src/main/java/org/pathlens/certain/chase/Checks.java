@@ -1,26 +1,14 @@
 package org.pathlens.certain.chase;
 
-import java.util.BitSet;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.graph.internal.IntStack;
 
-/** Holds a {@link Draft} against the {@link Ceiling}, one edge or one anonymous node at a time. */
+/** Holds a {@link Draft} against the {@link Ceiling}, one edge at a time, and says what a run rests on. */
 final class Checks {
-    /** So few candidates are tried rather than narrowed down by loose edges, from which no proof can come. */
-    private static final int FEW = 8;
-
-    /**
-     * The objects that an anonymous node can be.
-     *
-     * @param objects in ascending order
-     * @param reason the least strictness that makes it an object
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Candidates(int[] objects, Blame blame, Strictness reason) {}
-
+    final Narrowing narrowing;
     private final Draft draft;
     private final Edges edges;
     private final Ceiling ceiling;
@@ -41,6 +29,7 @@ final class Checks {
                 .map(side -> new Runs(edges, side.automaton, step))
                 .toArray(Runs[]::new);
         this.step = step;
+        this.narrowing = new Narrowing(edges, ceiling, this, step);
     }
 
     /**
@@ -126,90 +115,5 @@ final class Checks {
     /** Whether taking a loose edge away undoes no choice of an object. */
     boolean isCheap(int edge) {
         return draft.uses(edge) == 0 || edges.touchesAnonymous(edge);
-    }
-
-    /**
-     * The objects that an anonymous node can be, or null if it may stay anonymous.
-     *
-     * @param unique whether it stands for one node, so that all that is known of it can be combined
-     */
-    @Nullable
-    Candidates candidates(int node, boolean unique, Strictness strictness) {
-        Narrowing firm = new Narrowing(unique);
-        Narrowing all = new Narrowing(unique);
-        for (Ceiling.Side side : ceiling.sides) {
-            Runs found = runs[side.number].from(node, Language.OUTER);
-            for (int end = found.nextAccepting(0);
-                    end != Runs.NONE && !firm.isEmpty();
-                    end = found.nextAccepting(end + 1)) {
-                if (!found.isStart(end)) {
-                    firm.add(side, found, end, false);
-                    all.add(side, found, end, true);
-                }
-            }
-        }
-        Candidates certain = firm.result(strictness);
-        Candidates likely = all.result(strictness);
-        if (certain != null && (likely == null || certain.objects.length <= Math.max(FEW, likely.objects.length))) {
-            return certain;
-        }
-        return likely == null && ceiling.closed && strictness == Strictness.FULL
-                ? new Candidates(ceiling.allObjects, Blame.NOTHING, Strictness.FULL)
-                : likely;
-    }
-
-    /** What the runs from and to an anonymous node say of it. */
-    private final class Narrowing {
-        private final boolean unique;
-        private final BitSet joined = new BitSet();
-        private Blame joinedBlame = Blame.NOTHING;
-        private int @Nullable [] partners;
-        private Blame partnersBlame = Blame.NOTHING;
-
-        Narrowing(boolean unique) {
-            this.unique = unique;
-        }
-
-        boolean isEmpty() {
-            return partners != null && partners.length == 0;
-        }
-
-        void add(Ceiling.Side side, Runs found, int end, boolean withLoose) {
-            if (edges.isAnonymous(found.node(end))) {
-                if (unique ? !joined.get(side.number) : joined.isEmpty()) {
-                    Blame blame = blame(found, end);
-                    if (withLoose || !blame.hasLoose()) {
-                        joined.set(side.number);
-                        joinedBlame = joinedBlame.and(blame);
-                    }
-                }
-                return;
-            }
-            int[] listed = ceiling.opposite(side).partners(found.node(end));
-            int[] left = partners == null || !unique ? listed : Ceiling.intersection(partners, listed);
-            if (partners == null || left.length < partners.length) {
-                Blame blame = blame(found, end);
-                if (withLoose || !blame.hasLoose()) {
-                    partners = left;
-                    partnersBlame = left.length == listed.length ? blame : partnersBlame.and(blame);
-                }
-            }
-        }
-
-        @Nullable
-        Candidates result(Strictness strictness) {
-            if (partners == null) {
-                return joined.isEmpty() || !strictness.includes(Strictness.JOINED)
-                        ? null
-                        : new Candidates(ceiling.commonStarts(joined), joinedBlame, Strictness.JOINED);
-            }
-            int[] left = unique && !joined.isEmpty()
-                    ? Ceiling.intersection(partners, ceiling.commonStarts(joined))
-                    : partners;
-            return new Candidates(
-                    left,
-                    left.length == partners.length ? partnersBlame : partnersBlame.and(joinedBlame),
-                    Strictness.ANCHORED);
-        }
     }
 }

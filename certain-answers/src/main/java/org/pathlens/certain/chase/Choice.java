@@ -1,6 +1,7 @@
 package org.pathlens.certain.chase;
 
 import java.util.PrimitiveIterator;
+import java.util.Spliterators;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.internal.IntStack;
@@ -10,6 +11,8 @@ import org.pathlens.graph.internal.IntStack;
  * Options that need a loose edge taken away can be put off until the others have failed.
  */
 final class Choice {
+    private static final PrimitiveIterator.OfInt NO_OPTIONS = Spliterators.iterator(Spliterators.emptyIntSpliterator());
+
     /** The size of the trail before any option is taken. */
     int mark;
 
@@ -40,6 +43,10 @@ final class Choice {
         this.blame = blame;
         this.options = options;
         this.take = take;
+    }
+
+    static Choice deadEnd(Blame blame) {
+        return new Choice(null, null, blame, NO_OPTIONS, none -> {});
     }
 
     /** Moves on to the next option, if there is one. */

@@ -17,6 +17,9 @@ final class Demand {
     /** The demand that this is a part of. */
     final @Nullable Demand whole;
 
+    /** How many of the demands that this is a part of were split on a word longer than their shortest. */
+    final int detours;
+
     /** The level of the choice that made it, or 0 if it holds in any case. */
     final int level;
 
@@ -30,24 +33,44 @@ final class Demand {
 
     /** The demand for a pair. */
     Demand(Language language, int source, int target) {
-        this(language, source, Language.OUTER, target, Language.OUTER, null, 0);
+        this(language, source, Language.OUTER, target, Language.OUTER, null, 0, 0);
     }
 
-    private Demand(Language language, int source, int from, int target, int to, @Nullable Demand whole, int level) {
+    private Demand(
+            Language language,
+            int source,
+            int from,
+            int target,
+            int to,
+            @Nullable Demand whole,
+            int level,
+            int detours) {
         this.language = language;
         this.source = source;
         this.from = from;
         this.target = target;
         this.to = to;
         this.whole = whole;
+        this.detours = detours;
         this.level = level;
     }
 
-    /** The demands before and after an object, which the path passes in a state. */
-    List<Demand> through(int object, int state, int partsLevel) {
+    /** The demands before and after an object, which is the node of a word at a position. */
+    List<Demand> through(int object, Spelling word, int position, int partsLevel) {
+        int state = word.state(position);
+        int more = detours + (isDetour(word) ? 1 : 0);
         return List.of(
-                new Demand(language, source, from, object, state, this, partsLevel),
-                new Demand(language, object, state, target, to, this, partsLevel));
+                new Demand(language, source, from, object, state, this, partsLevel, more),
+                new Demand(language, object, state, target, to, this, partsLevel, more));
+    }
+
+    boolean isDetour(Spelling word) {
+        return word.length() > spellings().get(0).length();
+    }
+
+    /** Whether this is the part of its whole that comes before the object. */
+    boolean isFirstPart() {
+        return whole != null && source == whole.source && from == whole.from;
     }
 
     /** Whether passing an object in a state closes a cycle, which a shortest path does not. */
@@ -68,15 +91,6 @@ final class Demand {
             at = at.whole;
         }
         return at;
-    }
-
-    /** Of how many demands this is a part. */
-    int depth() {
-        int depth = 0;
-        for (Demand at = whole; at != null; at = at.whole) {
-            depth++;
-        }
-        return depth;
     }
 
     /** The words that are left to try. */

@@ -2,11 +2,15 @@ package org.pathlens.certain.chase;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.pathlens.automata.Nfa;
+import org.pathlens.automata.internal.IntSets;
 import org.pathlens.graph.internal.IntStack;
 
 /**
@@ -181,33 +185,52 @@ final class Draft {
 
     /** Keeps all changes. Chosen edges become loose, and those that have no user go unless they are to be spared. */
     void keep(boolean sparingUnused) {
-        int[] changed = Arrays.stream(touched.toArray()).sorted().distinct().toArray();
-        touched.truncate(0);
         trail.forget();
-        for (int edge : changed) {
-            levels[edge] = levels[edge] == FORCED ? FORCED : LOOSE;
-            if (edges.isLinked(edge) && levels[edge] == LOOSE && uses[edge] == 0 && !sparingUnused) {
-                edges.unlink(edge);
+        touched.sort();
+        int previous = Edges.NONE;
+        scratch.truncate(0);
+        for (int i = 0; i < touched.size(); i++) {
+            int edge = touched.get(i);
+            if (edge != previous) {
+                keep(edge, sparingUnused);
             }
-            if (users.get(edge).size() > 2 * uses[edge]) {
-                users.set(
-                        edge,
-                        new ArrayList<>(users.get(edge).stream()
-                                .filter(demand -> isUser(demand, edge))
-                                .distinct()
-                                .toList()));
+            previous = edge;
+        }
+        touched.truncate(0);
+        for (int node : IntSets.sorted(scratch.toArray(), scratch.size())) {
+            if (edges.isAnonymous(node) && edges.anyArc(node) == Edges.NONE) {
+                edges.recycleNode(node);
             }
         }
-        recycle(Arrays.stream(changed).filter(edge -> !edges.isLinked(edge)).toArray());
     }
 
-    private void recycle(int[] removed) {
-        Arrays.stream(removed)
-                .flatMap(edge -> Arrays.stream(new int[] {edges.head(2 * edge), edges.tail(2 * edge)}))
-                .filter(node -> edges.isAnonymous(node) && edges.anyArc(node) == Edges.NONE)
-                .distinct()
-                .forEach(edges::recycleNode);
-        Arrays.stream(removed).forEach(edges::recycleEdge);
+    /** Notes the ends of an edge that goes in {@link #scratch}. */
+    private void keep(int edge, boolean sparingUnused) {
+        levels[edge] = levels[edge] == FORCED ? FORCED : LOOSE;
+        if (edges.isLinked(edge) && levels[edge] == LOOSE && uses[edge] == 0 && !sparingUnused) {
+            edges.unlink(edge);
+        }
+        if (uses[edge] == 0) {
+            users.get(edge).clear();
+        } else if (users.get(edge).size() > 2 * uses[edge]) {
+            Set<Demand> seen = new HashSet<>();
+            users.get(edge).removeIf(demand -> !isUser(demand, edge) || !seen.add(demand));
+        }
+        if (!edges.isLinked(edge)) {
+            scratch.push(edges.head(2 * edge));
+            scratch.push(edges.tail(2 * edge));
+            edges.recycleEdge(edge);
+        }
+    }
+
+    /** Hands over the ends of the edges that have gone since changes were last kept. */
+    void forEachEndOfRemoved(IntConsumer action) {
+        for (int i = 0; i < touched.size(); i++) {
+            if (!edges.isLinked(touched.get(i))) {
+                action.accept(edges.head(2 * touched.get(i)));
+                action.accept(edges.tail(2 * touched.get(i)));
+            }
+        }
     }
 
     /** Takes away all loose edges that have no user, and keeps all changes. */

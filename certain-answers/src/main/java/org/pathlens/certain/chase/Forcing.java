@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.internal.IntStack;
 
@@ -15,7 +16,8 @@ import org.pathlens.graph.internal.IntStack;
  * demand that keeps a choice is looked at again, a few times at most, when something is forced at one of its ends.
  */
 final class Forcing {
-    private static final int EFFORT = 200;
+    private static final int LEAST_EFFORT = 200;
+    private static final int MOST_EFFORT = 800;
     private static final int MOST_VISITS = 6;
 
     /** A demand that is not settled yet. */
@@ -24,7 +26,7 @@ final class Forcing {
         int visits;
         boolean queued = true;
 
-        /** The one word that is left, once its path is laid. */
+        /** Whether one word is left, and its path is laid. */
         boolean laid;
 
         Case(Demand demand) {
@@ -38,6 +40,10 @@ final class Forcing {
     private final Deque<Case> queue = new ArrayDeque<>();
     private final IntObjectHashMap<List<Case>> waitingAt = new IntObjectHashMap<>();
     private final List<Demand> demands = new ArrayList<>();
+
+    /** The steps for a search. They grow for a view while long searches rule something out, and shrink while they give up. */
+    private final ObjectIntHashMap<Language> efforts = new ObjectIntHashMap<>();
+
     private boolean contradiction;
 
     Forcing(Draft draft, Checks checks, Search search) {
@@ -94,16 +100,14 @@ final class Forcing {
     }
 
     private boolean layOnlyWord(Demand demand) {
-        List<Spelling> words = demand.spellings();
-        List<Spelling> left = new ArrayList<>();
-        for (int i = words.size() - 1; i >= 0; i--) {
-            boolean decides = left.size() == 1 || (left.isEmpty() && i > 0);
-            demand.restrictTo(List.of(words.get(i)));
-            if (!decides || mayHold(List.of(demand))) {
-                left.add(0, words.get(i));
-            }
+        List<Spelling> left = demand.spellings();
+        while (left.size() > 1 && !maySpell(demand, left.subList(0, 1))) {
+            left = left.subList(1, left.size());
         }
-        demand.restrictTo(left.size() == words.size() ? words : left);
+        if (left.size() > 1 && !maySpell(demand, left.subList(1, left.size()))) {
+            left = left.subList(0, 1);
+        }
+        demand.restrictTo(left);
         contradiction |= left.isEmpty();
         if (left.size() != 1) {
             return false;
@@ -121,7 +125,7 @@ final class Forcing {
         Spelling word = demand.spellings().get(0);
         int[] path = Objects.requireNonNull(demand.path);
         for (int position = 1; position < word.length() && !contradiction; position++) {
-            Checks.Candidates candidates = checks.candidates(
+            Candidates candidates = checks.narrowing.candidates(
                     draft.edges.tail(2 * path[position]), word.isUnique(position), Strictness.ANCHORED);
             if (candidates == null) {
                 continue;
@@ -131,7 +135,7 @@ final class Forcing {
             IntStack left = new IntStack();
             for (int i = 0; i < objects.length && left.size() < 2; i++) {
                 if (!demand.wouldRepeat(objects[i], state)
-                        && ((left.isEmpty() && i == objects.length - 1) || mayPass(demand, objects[i], state))) {
+                        && ((left.isEmpty() && i == objects.length - 1) || mayPass(demand, objects[i], position))) {
                     left.push(objects[i]);
                 }
             }
@@ -144,7 +148,7 @@ final class Forcing {
                 }
                 draft.keep(false);
                 demand.path = new int[0];
-                demand.through(left.get(0), state, 0).forEach(part -> {
+                demand.through(left.get(0), word, position, 0).forEach(part -> {
                     demands.add(part);
                     queue.addFirst(new Case(part));
                 });
@@ -155,19 +159,32 @@ final class Forcing {
         return false;
     }
 
-    private boolean mayPass(Demand demand, int object, int state) {
+    private boolean maySpell(Demand demand, List<Spelling> words) {
+        demand.restrictTo(words);
+        return mayHold(List.of(demand));
+    }
+
+    private boolean mayPass(Demand demand, int object, int position) {
         int[] path = Objects.requireNonNull(demand.path);
         draft.release(demand);
         for (int edge : path) {
             search.agenda.remove(edge);
         }
-        return mayHold(demand.through(object, state, 0));
+        return mayHold(demand.through(object, demand.spellings().get(0), position, 0));
     }
 
     private boolean mayHold(List<Demand> supposed) {
         supposed.forEach(search.agenda::open);
-        Search.Outcome outcome = search.run(Strictness.ANCHORED, EFFORT, false);
+        Language language = supposed.get(0).language;
+        int effort = efforts.getIfAbsent(language, LEAST_EFFORT);
+        long before = search.steps();
+        Search.Outcome outcome = search.run(Strictness.ANCHORED, effort, false);
         search.undo();
+        if (outcome == Search.Outcome.GIVEN_UP) {
+            efforts.put(language, Math.max(LEAST_EFFORT, effort - effort / 8));
+        } else if (outcome == Search.Outcome.IMPOSSIBLE && 2 * (search.steps() - before) > effort) {
+            efforts.put(language, Math.min(MOST_EFFORT, effort + effort / 2));
+        }
         return outcome != Search.Outcome.IMPOSSIBLE;
     }
 

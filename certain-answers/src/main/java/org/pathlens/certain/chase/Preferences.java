@@ -20,7 +20,7 @@ import org.pathlens.graph.internal.IntStack;
 final class Preferences {
     private static final int NEAR = 48;
 
-    /** A complete view's own tuples keep its paths on course, unless they are split this often. */
+    /** A complete view's own tuples keep its paths on course, unless they take this many detours. */
     private static final int DEEP = 3;
 
     private final Edges edges;
@@ -35,7 +35,7 @@ final class Preferences {
 
     PrimitiveIterator.OfInt order(Unknown unknown, int[] candidates) {
         Demand demand = unknown.demand;
-        if (unknown.word.recurs(unknown.position) && (!demand.language.complete || demand.depth() >= DEEP)) {
+        if (unknown.word.recurs(unknown.position) && (!demand.language.complete || demand.detours >= DEEP)) {
             Envelope ahead = demand.language.ahead(demand.to);
             Envelope behind = demand.language.behind(demand.from);
             if (ahead.isBounded(unknown.state()) || behind.isBounded(unknown.state())) {

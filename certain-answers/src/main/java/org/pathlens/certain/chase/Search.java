@@ -1,9 +1,7 @@
 package org.pathlens.certain.chase;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.Graph;
@@ -28,22 +26,27 @@ final class Search {
         GIVEN_UP
     }
 
-    /** A demand's path, or that of a part of it, passing an object in a state. */
-    private record Passage(Demand demand, int object, int state) {}
-
-    /** Why there is no such passage. It holds for as long as the try with that serial number lasts. */
-    private record Exclusion(Blame blame, long serial) {}
+    private static final int FIRST_REMOVALS = 10;
 
     final Agenda agenda;
     private final Draft draft;
     private final Checks checks;
     private final Random random = new Random(1);
     private final Step step;
+
+    /** The open choices. The one at index i has level i + 1. */
     private final List<Choice> choices = new ArrayList<>();
-    private Map<Passage, Exclusion> exclusions = new HashMap<>();
-    long steps;
+
+    private final Exclusions exclusions = new Exclusions(choices);
+    private @Nullable Nogoods nogoods;
+
+    /** The dead end, learnt earlier, that the last option has run into. */
+    private @Nullable Blame recalled;
+
+    private long steps;
     private long lastStep;
-    private int removals;
+    private long removalsLeft;
+    private int mostDetours;
 
     Search(Draft draft, Checks checks, Graph extension, Step step) {
         this.draft = draft;
@@ -52,27 +55,43 @@ final class Search {
         this.agenda = new Agenda(draft, checks, extension, random, step);
     }
 
+    /** The steps of all searches so far. */
+    long steps() {
+        return steps;
+    }
+
     /**
-     * Works off the agenda within some steps. It first allows few loose edges to go, and starts again with more if that was too
-     * few. One of {@link #keep} and {@link #undo} must follow.
+     * Works off the agenda within some steps. At first few loose edges may go, and a path may take only one detour; it starts again
+     * with more if that was too little. One of {@link #keep} and {@link #undo} must follow.
+     *
+     * @param again whether a search has given up on this before, so that learning and other guesses are worth their cost
      */
-    Outcome run(Strictness strictness, long effort, boolean varied) {
+    Outcome run(Strictness strictness, long effort, boolean again) {
         agenda.strictness = strictness;
-        int start = draft.trail.size();
+        checks.random = again ? random : null;
+        nogoods = again ? new Nogoods(draft.trail) : null;
         lastStep = steps + effort;
-        checks.random = varied ? random : null;
-        Outcome outcome = Outcome.GIVEN_UP;
-        for (long most = 2; outcome == Outcome.GIVEN_UP && steps < lastStep; most *= 3) {
-            draft.trail.undoTo(start);
+        mostDetours = 1;
+        int start = draft.trail.size();
+        for (long removals = FIRST_REMOVALS; ; removals = Math.min(3 * removals, Integer.MAX_VALUE)) {
             choices.clear();
-            exclusions = exclusions.isEmpty() ? exclusions : new HashMap<>();
-            outcome = descend(most);
+            exclusions.clear();
+            recalled = null;
+            removalsLeft = removals;
+            if (nogoods != null) {
+                nogoods.restart();
+            }
+            Outcome outcome = descend();
+            if (outcome != Outcome.GIVEN_UP || steps >= lastStep) {
+                return outcome;
+            }
+            draft.trail.undoTo(start);
+            mostDetours = Math.min(mostDetours + 1 + mostDetours / 2, Integer.MAX_VALUE / 2);
         }
-        return outcome;
     }
 
     /** Keeps what a search has mended. */
-    void keep(boolean sparingUnused) {
+    void keep() {
         List<Demand> opened = agenda.opened();
         for (Demand demand : opened) {
             if (demand.level == 0 && demand.path == null && !draft.meet(demand)) {
@@ -84,7 +103,7 @@ final class Search {
                 draft.release(demand);
             }
         }
-        draft.keep(sparingUnused);
+        draft.keep(false);
         agenda.clear();
         agenda.taboo = null;
     }
@@ -95,9 +114,11 @@ final class Search {
         agenda.taboo = null;
     }
 
-    private Outcome descend(long mostRemovals) {
+    private Outcome descend() {
         while (steps < lastStep) {
-            Choice next = agenda.next();
+            Blame known = recalled;
+            recalled = null;
+            Choice next = known == null ? agenda.next() : Choice.deadEnd(known);
             if (next == null) {
                 return Outcome.MENDED;
             }
@@ -107,14 +128,10 @@ final class Search {
                 Choice spent = choices.remove(choices.size() - 1);
                 Blame blame = spent.blame;
                 if (blame.hasLoose()) {
-                    Choice patient = checks.isCheap(blame.loose()) ? null : withOtherOptions(blame);
-                    if (patient != null) {
-                        choices.subList(choices.lastIndexOf(patient) + 1, choices.size())
-                                .clear();
-                        patient.putOff();
+                    if (putOff(blame)) {
                         continue;
                     }
-                    if (remove(blame.loose(), mostRemovals)) {
+                    if (remove(blame.loose())) {
                         break;
                     }
                     blame = blame.withoutLoose().and(Blame.UNTRIED);
@@ -124,6 +141,10 @@ final class Search {
                 if (blame.deepest() == 0) {
                     return blame.levels().length == 0 ? Outcome.IMPOSSIBLE : Outcome.GIVEN_UP;
                 }
+                if (nogoods != null && known == null) {
+                    nogoods.learn(blame);
+                }
+                known = null;
                 jumpBack(blame);
             }
         }
@@ -137,68 +158,61 @@ final class Search {
     /** Takes the next option of the deepest choice, if it has one. */
     private boolean advance(Choice choice) {
         draft.trail.undoTo(choice.mark);
-        step.spend(8);
+        if (choice.unknown != null && isDetourTooMany(choice.unknown)) {
+            choice.blame = choice.blame.and(Blame.UNTRIED);
+            return false;
+        }
         while (choice.advance()) {
-            if (choice.unknown == null || !isExcluded(choice, choice.unknown)) {
+            step.spend(8);
+            if (!exclusions.rulesOut(choice)) {
                 choice.serial = ++steps;
                 agenda.level = choices.size();
-                choice.take.accept(choice.option);
+                recalled = nogoods == null ? null : nogoods.take(choice, choices.size());
+                if (recalled == null) {
+                    choice.take.accept(choice.option);
+                }
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isExcluded(Choice choice, Unknown unknown) {
-        if (unknown.demand.wouldRepeat(choice.option, unknown.state())) {
-            return true;
-        }
-        for (Demand at = unknown.demand; at != null && !exclusions.isEmpty(); at = at.whole) {
-            Exclusion known = exclusions.get(new Passage(at, choice.option, unknown.state()));
-            if (known != null && known.blame.deepest() < choices.size() && known.serial == serial(known.blame)) {
-                choice.blame = choice.blame.and(known.blame);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private long serial(Blame blame) {
-        return blame.deepest() == 0 ? 0 : choices.get(blame.deepest() - 1).serial;
+    private boolean isDetourTooMany(Unknown unknown) {
+        return unknown.candidates > 1
+                && unknown.word.recurs(unknown.position)
+                && unknown.demand.isDetour(unknown.word)
+                && unknown.demand.detours - unknown.demand.root().detours >= mostDetours;
     }
 
     private void jumpBack(Blame blame) {
         choices.subList(blame.deepest(), choices.size()).clear();
-        Choice culprit = last();
         Blame rest = blame.withoutDeepest();
-        culprit.blame = culprit.blame.and(rest);
-        if (culprit.unknown != null) {
-            exclusions.put(
-                    new Passage(culprit.unknown.demand, culprit.option, culprit.unknown.state()),
-                    new Exclusion(rest, serial(rest)));
-        }
+        last().blame = last().blame.and(rest);
+        exclusions.add(last(), rest);
     }
 
-    /** The deepest choice behind a dead end that has other options to try before a loose edge goes for this one. */
-    private @Nullable Choice withOtherOptions(Blame deadEnd) {
-        Blame blame = deadEnd;
+    /** Goes back to the deepest choice behind a dead end that has other options to try before a loose edge goes for this one. */
+    private boolean putOff(Blame deadEnd) {
+        Blame blame = checks.isCheap(deadEnd.loose()) ? Blame.NOTHING : deadEnd;
         while (blame.deepest() > 0) {
             Choice choice = choices.get(blame.deepest() - 1);
             if (choice.canPutOff()) {
-                return choice;
+                choices.subList(blame.deepest(), choices.size()).clear();
+                choice.putOff();
+                return true;
             }
             blame = blame.withoutDeepest().and(choice.blame);
         }
-        return null;
+        return false;
     }
 
-    private boolean remove(int edge, long most) {
+    private boolean remove(int edge) {
         if (!checks.isCheap(edge) && !choices.isEmpty()) {
-            if (removals == most) {
+            if (removalsLeft == 0) {
                 return false;
             }
-            removals++;
-            draft.trail.add(() -> removals--);
+            removalsLeft--;
+            draft.trail.add(() -> removalsLeft++);
         }
         steps++;
         agenda.remove(edge);

@@ -13,6 +13,8 @@ final class Step {
     private Supplier<String> name = () -> "indexing the tuples";
     private long work;
     private long nextCheck;
+    private long alarmAt = Long.MAX_VALUE;
+    private Runnable alarm = () -> {};
 
     Step(Graph extension, Budget budget) {
         this.budget = budget;
@@ -35,13 +37,27 @@ final class Step {
     void spend(long units) {
         work += units;
         if (work >= nextCheck) {
-            nextCheck = work + WORK_PER_CHECK;
-            budget.check(name.get() + size);
+            check();
+            if (work >= alarmAt) {
+                cancelAlarm();
+                alarm.run();
+            }
+            nextCheck = Math.min(work + WORK_PER_CHECK, alarmAt);
         }
     }
 
-    /** All units spent so far. */
-    long work() {
-        return work;
+    void check() {
+        budget.check(name.get() + size);
+    }
+
+    /** Has an action run once, after so many more units of work. */
+    void after(long units, Runnable action) {
+        alarmAt = work + units;
+        alarm = action;
+        nextCheck = Math.min(nextCheck, alarmAt);
+    }
+
+    void cancelAlarm() {
+        alarmAt = Long.MAX_VALUE;
     }
 }

@@ -1,5 +1,7 @@
 package org.pathlens.certain.chase;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An inner node of a path that the current search has laid. It is anonymous so far, and may turn out to be an object.
  */
@@ -20,6 +22,12 @@ final class Unknown {
 
     /** How many objects it can be, when that was last counted. */
     int candidates = STALE;
+
+    /** Those objects, and the version of the edges that they were listed for. */
+    @Nullable
+    Candidates latest;
+
+    long version = -1;
 
     Unknown(int node, Demand demand, Spelling word, int position, int level) {
         this.node = node;

@@ -41,6 +41,19 @@ public final class Setting {
         soundEngine = new SoundEngine(problem, semantics == Semantics.OPEN_MAY_COINCIDE);
     }
 
+    private Setting(Setting other, Budget budget) {
+        problem = other.problem.within(budget);
+        semantics = other.semantics;
+        sound.or(other.sound);
+        complete.or(other.complete);
+        soundEngine = new SoundEngine(problem, semantics == Semantics.OPEN_MAY_COINCIDE);
+    }
+
+    /** The same under another budget. */
+    public Setting within(Budget budget) {
+        return new Setting(this, budget);
+    }
+
     /** Whether nothing bounds a database from above, so that each tuple can have a path of its own. */
     public boolean isSoundAndOpen() {
         return semantics != Semantics.CLOSED && complete.isEmpty();

@@ -49,7 +49,7 @@ record Case(String query, String views, Semantics semantics, Graph extension, Gr
                 tuples.add(pair(random, hidden, view.name()));
             }
         }
-        boolean spoilt = tuples.isEmpty() || random.nextInt(5) == 0;
+        boolean spoilt = tuples.isEmpty() || random.nextInt(3) == 0;
         if (spoilt && !tuples.isEmpty() && random.nextBoolean()) {
             tuples.remove(random.nextInt(tuples.size()));
         }

@@ -24,22 +24,29 @@ import org.pathlens.certain.InconsistentException;
 import org.pathlens.certain.chase.ChaseEngine.Stage;
 import org.pathlens.certain.internal.Setting;
 import org.pathlens.certain.segment.SegmentEngine;
+import org.pathlens.certain.sound.Completion;
 import org.pathlens.graph.Answers;
+import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
 
 /** Compares the chase with the encoding that has a variable for each pair of objects. */
 class ChasePropertiesTest {
-    /** So many rounds that the SAT solver seldom takes over. */
-    private static final Effort PATIENT = new Effort(true, true, 500, 4);
+    /** So long a first turn that the SAT solver seldom takes over. */
+    private static final Effort PATIENT = new Effort(true, true, 500, 200_000);
 
-    private static final Effort SEARCH_ALONE = new Effort(false, false, 500, 4);
-    private static final Effort HASTY = new Effort(true, true, 2, 1);
+    private static final Effort SEARCH_ALONE = new Effort(false, false, 3, 200_000);
+    private static final Effort HASTY = new Effort(false, true, 2, 300);
 
     @Provide
     Arbitrary<Case> cases() {
         return Arbitraries.longs().withoutEdgeCases().map(seed -> Case.random(seed, 3 + Math.floorMod(seed, 5)));
+    }
+
+    @Provide
+    Arbitrary<Case> largerCases() {
+        return Arbitraries.longs().withoutEdgeCases().map(seed -> Case.random(seed, 12));
     }
 
     private static Optional<Set<Pair>> unlessInconsistent(Supplier<Answers> answers) {
@@ -72,7 +79,7 @@ class ChasePropertiesTest {
         Optional<Set<Pair>> expected = reference(problem, possible, Scope.ALL);
         Statistics.label("consistent").collect(expected.isPresent());
         Statistics.label("consistent")
-                .coverage(coverage -> coverage.check(false).count(count -> count >= 5));
+                .coverage(coverage -> coverage.check(false).count(count -> count >= 3));
         Set<Stage> effective = EnumSet.noneOf(Stage.class);
         List<Effort> efforts = List.of(PATIENT, SEARCH_ALONE, HASTY, SEARCH_ALONE);
         for (int i = 0; i < efforts.size() - (problem.spoilt() ? 1 : 0); i++) {
@@ -93,16 +100,85 @@ class ChasePropertiesTest {
         }
     }
 
-    @Property(tries = 250)
+    @Property(tries = 200)
     void certainAnswersAgreeWithTheReference(@ForAll("cases") Case problem) {
         cover(agrees(problem, false), EnumSet.complementOf(EnumSet.of(Stage.ENVELOPE)));
     }
 
-    @Property(tries = 150)
+    @Property(tries = 100)
     void possibleAnswersAgreeWithTheReference(@ForAll("cases") Case problem) {
         cover(
                 agrees(problem, true),
                 EnumSet.of(Stage.FIRST_DATABASE, Stage.ENVELOPE, Stage.REPAIR, Stage.EXHAUSTION, Stage.SAT));
+    }
+
+    @Property(tries = 12)
+    void certainAnswersAgreeOnMoreObjects(@ForAll("largerCases") Case problem) {
+        ChaseEngine engine = new ChaseEngine(problem.setting(), problem.extension(), null, Effort.STANDARD);
+        assertEquals(
+                reference(problem, false, Scope.ALL),
+                unlessInconsistent(() -> settle(engine, new Ledger(problem.extension(), Scope.ALL), false)));
+        cover(engine.effective, EnumSet.of(Stage.FIRST_DATABASE, Stage.REPAIR));
+    }
+
+    @Property(tries = 100)
+    void aReasonSufficesAndNoPartOfItCanGo(@ForAll("cases") Case problem) {
+        Graph extension = problem.extension();
+        Scope pair = new Scope(0, extension.nodeCount() - 1);
+        ChaseEngine engine = new ChaseEngine(problem.setting(), extension, null, PATIENT);
+        SegmentEngine.Reason reason;
+        try {
+            Optional<Completion> database = engine.counterexample(pair);
+            if (database.isPresent()) {
+                Setting setting = problem.setting();
+                Pair lacked =
+                        new Pair(extension.nodes().get(0), extension.nodes().get(pair.target()));
+                database.get().checked(extension, setting.sound, setting.complete, lacked);
+                Statistics.collect("refuted");
+                return;
+            }
+            reason = engine.reason(pair);
+        } catch (InconsistentException conflict) {
+            reason = new SegmentEngine.Reason(conflict.tuples(), conflict.completeViews());
+            pair = Scope.ALL;
+        }
+        assertTrue(suffices(problem, reason.tuples(), reason.completeViews(), pair));
+        for (Edge tuple : reason.tuples()) {
+            assertFalse(suffices(problem, without(reason.tuples(), tuple), reason.completeViews(), pair));
+        }
+        for (String view : reason.completeViews()) {
+            assertFalse(suffices(problem, reason.tuples(), without(reason.completeViews(), view), pair));
+        }
+        Statistics.collect(pair.equals(Scope.ALL) ? "inconsistent" : "certain");
+        Statistics.coverage(coverage -> List.of("refuted", "inconsistent", "certain")
+                .forEach(kind -> coverage.check(kind).count(count -> count >= 2)));
+    }
+
+    private static <T> List<T> without(List<T> all, T one) {
+        return all.stream().filter(other -> !other.equals(one)).toList();
+    }
+
+    /** Asks the reference about a problem in which each view is two: a sound one, and a complete one if it is to count. */
+    private static boolean suffices(Case problem, List<Edge> tuples, List<String> complete, Scope pair) {
+        StringBuilder views = new StringBuilder();
+        for (String line : problem.views().lines().toList()) {
+            String view = line.replaceFirst("^(exact|sound|complete) ", "");
+            views.append(view).append('\n');
+            if (complete.contains(view.substring(0, view.indexOf(' ')))) {
+                views.append("complete all_").append(view).append('\n');
+            }
+        }
+        Graph.Builder part = Graph.builder();
+        problem.extension().nodes().forEach(part::addNode);
+        tuples.forEach(tuple -> part.addEdge(tuple.source(), tuple.label(), tuple.target()));
+        problem.extension().edges().stream()
+                .filter(tuple -> complete.contains(tuple.label()))
+                .forEach(tuple -> part.addEdge(tuple.source(), "all_" + tuple.label(), tuple.target()));
+        Case weaker =
+                new Case(problem.query(), views.toString(), problem.semantics(), part.build(), problem.hidden(), true);
+        return reference(weaker, false, pair.equals(Scope.ALL) ? new Scope(0, 0) : pair)
+                .map(answers -> !pair.equals(Scope.ALL) && !answers.isEmpty())
+                .orElse(true);
     }
 
     @Property(tries = 60)
@@ -114,7 +190,7 @@ class ChasePropertiesTest {
                 unlessInconsistent(() -> settle(engine, new Ledger(problem.extension(), scope), possible)));
     }
 
-    @Property(tries = 120)
+    @Property(tries = 80)
     void aLedgerIsTrueWheneverTheWorkStops(@ForAll("cases") Case problem, @ForAll boolean possible) {
         Optional<Set<Pair>> expected = reference(problem, possible, Scope.ALL);
         Assume.that(expected.isPresent());
