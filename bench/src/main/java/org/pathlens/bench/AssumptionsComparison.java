@@ -3,28 +3,21 @@ package org.pathlens.bench;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.Budget;
 import org.pathlens.bench.measure.Figures;
 import org.pathlens.bench.measure.MarkdownTable;
-import org.pathlens.bench.measure.Mismatch;
 import org.pathlens.bench.measure.Plot;
 import org.pathlens.bench.measure.Report;
 import org.pathlens.bench.measure.Stopwatch;
 import org.pathlens.bench.measure.Timing;
 import org.pathlens.bench.workload.Graphs;
 import org.pathlens.bench.workload.Workload;
-import org.pathlens.certain.CertainAnswers;
-import org.pathlens.certain.PossibleAnswers;
 import org.pathlens.certain.Semantics;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
-import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.View.Assumption;
 import org.pathlens.rewriting.ViewSet;
@@ -33,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "assumptions",
-        description = "The sizes reached in a closed domain, and with exact views in an open one.")
+        description = "The sizes reached on dense graphs without regions, in a closed domain and with exact views.")
 final class AssumptionsComparison extends Comparison {
     private static final List<String> LABELS = List.of("a", "b", "c");
     private static final List<Workload> PROBLEMS = List.of(
@@ -48,9 +41,9 @@ final class AssumptionsComparison extends Comparison {
         CLOSED_EXACT("closed domain, exact views", Semantics.CLOSED, Assumption.EXACT),
         OPEN_EXACT("open domain, exact views", Semantics.OPEN, Assumption.EXACT);
 
-        private final String title;
-        private final Semantics semantics;
-        private final Assumption assumption;
+        final String title;
+        final Semantics semantics;
+        final Assumption assumption;
 
         Variant(String title, Semantics semantics, Assumption assumption) {
             this.title = title;
@@ -137,27 +130,29 @@ final class AssumptionsComparison extends Comparison {
         String itsTime = "";
         String next = "not tried";
         for (int size : sizes(variant)) {
-            List<Timing<Integer>> runs = new ArrayList<>();
+            List<Timing<Answers>> runs = new ArrayList<>();
             long inDatabases = 0;
             while (runs.size() < seeds() && runs.stream().allMatch(Timing::isFinished)) {
                 Graph database = database(positive(size, "--sizes"), density, runs.size());
                 inDatabases += Evaluation.of(problem.query()).on(database).count();
                 runs.add(answer(variant, problem, database, stopwatch));
             }
-            Timing<Integer> last = runs.get(runs.size() - 1);
+            Timing<Answers> last = runs.get(runs.size() - 1);
             if (!last.isFinished()) {
                 plot.add(variant.title, size, last);
                 next = size + ": " + last;
                 break;
             }
-            Timing<Integer> slowest = Collections.max(runs, Comparator.comparingDouble(Timing::seconds));
+            Timing<Answers> slowest = Collections.max(runs, Comparator.comparingDouble(Timing::seconds));
             plot.add(variant.title, size, slowest);
             details.row(
                     variant.title,
                     problem.name(),
                     density,
                     size,
-                    runs.stream().mapToInt(run -> run.result().orElseThrow()).sum(),
+                    runs.stream()
+                            .mapToLong(run -> run.result().orElseThrow().count())
+                            .sum(),
                     inDatabases,
                     Figures.time(
                             Figures.median(runs.stream().map(Timing::seconds).toList())),
@@ -168,8 +163,8 @@ final class AssumptionsComparison extends Comparison {
         reached.row(variant.title, problem.name(), density, largest, itsTime, next);
     }
 
-    /** Times and checks one problem, and returns the number of its answers. */
-    private Timing<Integer> answer(Variant variant, Workload problem, Graph database, Stopwatch stopwatch)
+    /** Times and checks one problem. */
+    private Timing<Answers> answer(Variant variant, Workload problem, Graph database, Stopwatch stopwatch)
             throws Exception {
         ViewSet views = ViewSet.of(problem.views().views().stream()
                 .map(view -> new View(view.name(), view.definition(), variant.assumption))
@@ -181,26 +176,10 @@ final class AssumptionsComparison extends Comparison {
                 .edges()
                 .forEach(tuple -> objects.addEdge(tuple.source(), tuple.label(), tuple.target()));
         Graph extension = objects.build();
-        Set<Pair> found = new HashSet<>();
-        Timing<Integer> timing = stopwatch.once(budget -> {
-            Answers answers = possible
-                    ? PossibleAnswers.of(problem.query(), views, variant.semantics, budget)
-                            .on(extension)
-                    : CertainAnswers.of(problem.query(), views, variant.semantics, budget)
-                            .on(extension);
-            found.addAll(answers.toSet());
-            return found.size();
-        });
-        if (timing.isFinished()) {
-            Set<Pair> actual = Evaluation.of(problem.query()).on(database).toSet();
-            Mismatch.require(
-                    possible ? found.containsAll(actual) : actual.containsAll(found),
-                    "the database's answers lie between the certain and the possible ones");
-            Mismatch.require(
-                    found.containsAll(
-                            problem.rewriting(Budget.standard()).on(extension).toSet()),
-                    "the rewriting's answers are found");
-        }
+        ViewedDatabase viewed =
+                new ViewedDatabase(problem.query(), views, variant.semantics, possible, extension, database);
+        Timing<Answers> timing = stopwatch.once(viewed::answer);
+        timing.result().ifPresent(viewed::check);
         return timing;
     }
 

@@ -1,0 +1,108 @@
+package org.pathlens.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.pathlens.automata.Query;
+import org.pathlens.bench.AssumptionsComparison.Variant;
+import org.pathlens.bench.measure.Figures;
+import org.pathlens.bench.measure.MarkdownTable;
+import org.pathlens.bench.measure.Plot;
+import org.pathlens.bench.measure.Report;
+import org.pathlens.bench.measure.Stopwatch;
+import org.pathlens.bench.measure.Timing;
+import org.pathlens.bench.workload.HiddenDatabase;
+import org.pathlens.certain.Semantics;
+import org.pathlens.graph.Answers;
+import org.pathlens.graph.Graph;
+import org.pathlens.rewriting.View.Assumption;
+import org.pathlens.rewriting.ViewSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "series",
+        description = "The share of random problems with exact views or a closed domain that are decided in time.")
+final class SeriesComparison extends Comparison {
+    private static final String OBJECTS = "object";
+    private static final double KEPT_SHARE = 0.7;
+
+    /** Listing more answers than these to check them would take longer than finding them. */
+    private static final long MOST_CHECKED = 20_000_000;
+
+    @Option(names = "--sizes", split = ",", paramLabel = "N", description = "Numbers of objects (default: 300,3000).")
+    private List<Integer> sizes = List.of(300, 3_000);
+
+    @Option(
+            names = "--problems",
+            paramLabel = "N",
+            description = "For each size and setting; every second one is two-way (default: 20).")
+    private int problems = 20;
+
+    @Option(
+            names = "--settings",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of closed_sound, closed_exact, open_exact (default: all).")
+    private List<Variant> variants = List.of(Variant.values());
+
+    @Option(names = "--possible", description = "Find the possible answers, not the certain ones.")
+    private boolean possible;
+
+    @Override
+    Report run() throws Exception {
+        int count = quick ? 2 : positive(problems, "--problems");
+        Stopwatch stopwatch = stopwatch(10);
+        String kind = possible ? "possible" : "certain";
+        Report report =
+                new Report(Plot.against("objects", "All " + kind + " answers of random problems: the median time"));
+        MarkdownTable table = report.table("objects", "setting", "decided", "of", "median", "longest run");
+        for (int size : quick ? List.of(100) : sizes) {
+            for (Variant variant : variants) {
+                List<Double> times = new ArrayList<>();
+                int decided = 0;
+                for (int number = 0; number < count; number++) {
+                    ViewedDatabase problem = problem(positive(size, "--sizes"), variant, number);
+                    long start = System.nanoTime();
+                    Timing<Answers> timing = stopwatch.once(problem::answer);
+                    times.add(Figures.secondsSince(start));
+                    decided += timing.isFinished() ? 1 : 0;
+                    timing.result()
+                            .filter(found -> found.count() <= MOST_CHECKED)
+                            .ifPresent(problem::check);
+                }
+                double median = Figures.median(times);
+                table.row(
+                        size,
+                        variant.title,
+                        decided,
+                        count,
+                        Figures.time(median),
+                        Figures.time(times.stream().reduce(0.0, Math::max)));
+                report.plot()
+                        .add(variant.title, size, new Timing<>(median, Optional.of(decided), Figures.time(median)));
+            }
+        }
+        report.paragraph(
+                ("Each problem has four views of up to three labels, and an extension made from a sparse database. Sound views keep"
+                                + " 70%% of their tuples. A problem is run once, and is decided if all its answers are found within %s. The longest"
+                                + " run shows how closely that limit is kept. The answers are checked against the database's and the rewriting's.")
+                        .formatted(Figures.limit(stopwatch.limit())));
+        return report;
+    }
+
+    private ViewedDatabase problem(int objects, Variant variant, int number) {
+        HiddenDatabase hidden = HiddenDatabase.random(objects, number % 2 == 1, 1_000 * seed + number);
+        boolean sound = variant.assumption == Assumption.SOUND;
+        // The empty word names every node, so that the database fits a closed domain too.
+        ViewSet views = ViewSet.parse(hidden.views(sound ? "sound" : "exact")
+                + (variant.semantics == Semantics.CLOSED ? OBJECTS + " = ()" : ""));
+        Random random = new Random(number);
+        Graph extension = Graph.of(views.materialise(hidden.database()).edges().stream()
+                .filter(tuple -> !sound || tuple.label().equals(OBJECTS) || random.nextDouble() < KEPT_SHARE)
+                .toList());
+        return new ViewedDatabase(
+                Query.parse(hidden.query()), views, variant.semantics, possible, extension, hidden.database());
+    }
+}
