@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             PracticalComparison.class,
             HugeComparison.class,
             GrowthComparison.class,
+            ExactComparison.class,
+            SeriesComparison.class,
             AssumptionsComparison.class,
             LossComparison.class,
             WikidataComparison.class,

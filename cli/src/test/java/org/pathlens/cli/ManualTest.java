@@ -182,6 +182,7 @@ class ManualTest {
                 "rewriting; rewrite; e2*/e1/e3*",
                 "lossless; analyze; rewriting ⊂ fragment = certain = query",
                 "closed-domain; answer --domain closed -g examples/closed-domain/tuples.tsv; Chur",
+                "exact-views; answer -g examples/exact-views/tuples.tsv; Ada",
                 "two-way; answer -g examples/two-way/tuples.tsv; Kurt",
                 "label-classes; rewrite --partial; BA = BA"
             })
