@@ -42,6 +42,7 @@ class LongChainsTest {
     @Test
     void theSameChoiceEverywhereJoinsAllPairs() {
         assertLinear("a+|b+", "r", length -> length);
+        assertLinear("(^a)+|(^b)+", "r", length -> length);
         assertLinear("(a/a|b/b|a/b)+|a|b", "r", length -> length);
     }
 

@@ -8,6 +8,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -27,6 +29,7 @@ import org.pathlens.graph.internal.Scope;
 
 /** Each stage of the engine for sound views settles pairs, and settles them rightly. */
 class SoundStagesTest {
+    private static final String VIEWS = "p = a\nq = b\nr = a|b";
     private static final Effort NO_BANS = new Effort(2000, 30, 0);
     private static final List<Effort> EFFORTS =
             List.of(Effort.STANDARD, new Effort(2000, 0, 1), new Effort(2000, 0, 0));
@@ -125,6 +128,59 @@ class SoundStagesTest {
     }
 
     @Test
+    void aTargetThatManySourcesShareIsDecidedFromItsSide() {
+        Graph.Builder chains = Graph.builder();
+        int length = 3000;
+        for (int i = 0; i < length; i++) {
+            chains.addEdge("x" + i, "v", "x" + (i + 1)).addEdge("y" + i, "v", "y" + (i + 1));
+        }
+        chains.addEdge("x" + length, "p", "m").addEdge("x" + length, "q", "m").addEdge("m", "r", "t");
+        Graph extension =
+                chains.addEdge("y" + length, "r", "n").addEdge("n", "r", "t").build();
+        SoundEngine engine = new CaseSplitProblem("c*/(a/a|b/b)", "v = c\n" + VIEWS, Semantics.OPEN, extension)
+                .engine(Effort.STANDARD, 1);
+        assertEquals(
+                IntStream.rangeClosed(0, length)
+                        .mapToObj(i -> new Pair("x" + i, "t"))
+                        .collect(Collectors.toSet()),
+                engine.answers(extension, Scope.ALL).toSet());
+        assertTrue(engine.tally().get(Count.SETTLED_FROM_TARGET) > length / 2);
+    }
+
+    @Test
+    void moreStatesThanASketchHasBitsChangeNothing() {
+        Random random = new Random(2);
+        Graph.Builder layers = Graph.builder();
+        for (int i = 0; i < 400; i++) {
+            for (char view : List.of("p", "q", "pq", "r").get(random.nextInt(4)).toCharArray()) {
+                layers.addEdge(i / 8 + "." + random.nextInt(3), "" + view, (i / 8 + 1) + "." + i % 3);
+            }
+        }
+        Graph extension = layers.build();
+        assertBansChangeNothing("(a|b){0,44}/(a/a|b/b)", extension);
+    }
+
+    /** Backwards, the query has to remember where each a was. */
+    @Test
+    void moreBansThanAreCompiledChangeNothing() {
+        Random random = new Random(2);
+        Graph.Builder extension = Graph.builder();
+        IntStream.range(0, 800).forEach(i -> extension.addEdge("" + i, random.nextBoolean() ? "p" : "q", "" + (i + 1)));
+        extension.addEdge("s", "p", "m").addEdge("s", "q", "m").addEdge("m", "r", "0");
+        extension.addEdge("u", "r", "n").addEdge("n", "r", "0");
+        assertBansChangeNothing("(a/a|b/b)/(a|b){18}/a/(a|b)*", extension.build());
+    }
+
+    private static void assertBansChangeNothing(String query, Graph extension) {
+        CaseSplitProblem problem = new CaseSplitProblem(query, VIEWS, Semantics.OPEN, extension);
+        SoundEngine engine = problem.engine(Effort.STANDARD, 1);
+        assertEquals(
+                problem.engine(NO_BANS, 1).answers(extension, Scope.ALL).toSet(),
+                engine.answers(extension, Scope.ALL).toSet());
+        assertTrue(engine.tally().get(Count.PROVED_BY_BANS) > 0);
+    }
+
+    @Test
     void threadsThatShareBatchesListTheSamePairsInTheSameOrder() {
         Random random = new Random(1);
         Graph.Builder feeds = Graph.builder();
@@ -136,8 +192,7 @@ class SoundStagesTest {
             }
         }
         Graph extension = feeds.build();
-        CaseSplitProblem problem =
-                new CaseSplitProblem("a/a/a|b/b/b", "p = a\nq = b\nr = a|b", Semantics.OPEN, extension);
+        CaseSplitProblem problem = new CaseSplitProblem("a/a/a|b/b/b", VIEWS, Semantics.OPEN, extension);
         List<Pair> expected = List.copyOf(
                 problem.engine(NO_BANS, 1).answers(extension, Scope.ALL).toSet());
         SoundEngine engine = problem.engine(Effort.STANDARD, 3);

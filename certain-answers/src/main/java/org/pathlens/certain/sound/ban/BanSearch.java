@@ -16,9 +16,9 @@ import org.pathlens.graph.internal.IntStack;
  * breaks it. That does not depend on the target, and is remembered for the others.
  *
  * <p>The search never goes back to an earlier link, so a ban may be neither kept nor broken; such pairs stay open.
- * Where the links that bear on a pair form a tree, that does not happen. A batch follows each link once for each ban,
- * up to a bound that is linear in the extension, and each target may repeat a fixed number of steps. The method is
- * ours; its proofs are those of arc consistency on the constraint template.
+ * That needs bans that meet, options that are not complete, or a limit on the work: a batch follows each link once for
+ * each ban, up to a bound that is linear in the extension, and each target may repeat a fixed number of steps. The
+ * method is ours; its proofs are those of arc consistency on the constraint template.
  */
 public final class BanSearch {
     /** First steps of a batch, for each tuple. */
