@@ -184,9 +184,9 @@ class SoundStagesTest {
     void threadsThatShareBatchesListTheSamePairsInTheSameOrder() {
         Random random = new Random(1);
         Graph.Builder feeds = Graph.builder();
-        for (int i = 0; i < 9000; i++) {
-            String source = "" + random.nextInt(3000);
-            String target = "" + random.nextInt(3000);
+        for (int i = 0; i < 15_000; i++) {
+            String source = "" + random.nextInt(5000);
+            String target = "" + random.nextInt(5000);
             for (char view : List.of("p", "q", "pq", "r", "r").get(i % 5).toCharArray()) {
                 feeds.addEdge(source, "" + view, target);
             }
@@ -197,6 +197,6 @@ class SoundStagesTest {
                 problem.engine(NO_BANS, 1).answers(extension, Scope.ALL).toSet());
         SoundEngine engine = problem.engine(Effort.STANDARD, 3);
         assertEquals(expected, List.copyOf(engine.answers(extension, Scope.ALL).toSet()));
-        assertTrue(engine.tally().get(Count.STEPS) > 200_000, "enough work for several threads");
+        assertTrue(engine.tally().get(Count.STEPS) > 700_000, "enough work for several threads");
     }
 }

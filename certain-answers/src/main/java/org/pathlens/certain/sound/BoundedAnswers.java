@@ -25,8 +25,8 @@ import org.pathlens.graph.internal.Workers;
  */
 final class BoundedAnswers implements Answers {
     private static final String STEP = "bounding the certain answers";
-    /** Fewer steps than this are done before another thread has started. */
-    private static final int STEPS_PER_THREAD = 50_000;
+    /** Fewer steps than this do not repay another thread, which has to start and to fill tables of its own. */
+    private static final int STEPS_PER_THREAD = 200_000;
     /** A window is meant to give each thread this many steps. */
     private static final int STEPS_PER_WINDOW = 2_000_000;
     /** Threads take no more batches while this many targets wait to be handed over. */
