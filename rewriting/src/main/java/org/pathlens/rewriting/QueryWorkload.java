@@ -48,6 +48,15 @@ public record QueryWorkload(List<Entry> entries) {
         return WorkloadParser.parse(text, declarations);
     }
 
+    /**
+     * Reads one query from each text, with a weight before or after it if it has one.
+     *
+     * @throws InputException with the number of the text, from 1, as its line
+     */
+    public static QueryWorkload parse(List<String> texts, Declarations declarations) {
+        return WorkloadParser.parse(texts, declarations);
+    }
+
     /** Returns the queries, in order. */
     public List<Query> queries() {
         return entries.stream().map(Entry::query).toList();

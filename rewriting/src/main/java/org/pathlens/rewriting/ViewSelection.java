@@ -131,6 +131,11 @@ public final class ViewSelection {
         return weight;
     }
 
+    /** Returns the positions of the queries that the chosen views serve. */
+    public List<Integer> served() {
+        return List.copyOf(supports.keySet());
+    }
+
     /** Returns the positions of the queries that the chosen views do not serve. */
     public List<Integer> unserved() {
         return unserved.stream().boxed().toList();

@@ -40,8 +40,23 @@ final class WorkloadParser {
         return new QueryWorkload(entries);
     }
 
-    /** Reads one query, with its weight if it has one. */
-    static QueryWorkload.Entry entry(String text, Declarations declarations) {
+    static QueryWorkload parse(List<String> texts, Declarations declarations) {
+        List<QueryWorkload.Entry> entries = new ArrayList<>();
+        for (String text : texts) {
+            try {
+                entries.add(entry(text, declarations));
+            } catch (InputException fault) {
+                String line = text.lines()
+                        .skip(Math.max(0, fault.line() - 1))
+                        .findFirst()
+                        .orElse("");
+                throw new InputException("", entries.size() + 1, fault.column(), fault.reason(), line);
+            }
+        }
+        return new QueryWorkload(entries);
+    }
+
+    private static QueryWorkload.Entry entry(String text, Declarations declarations) {
         try {
             return new QueryWorkload.Entry(Query.parse(text, declarations), BigDecimal.ONE);
         } catch (InputException fault) {
