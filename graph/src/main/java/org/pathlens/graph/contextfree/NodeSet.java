@@ -2,9 +2,11 @@ package org.pathlens.graph.contextfree;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A growing set of a graph's nodes: a hash table while that is small, and then a bit for each node. */
 final class NodeSet {
+    private static final int SCATTER = 0x9E3779B9;
     private static final int[] NO_SLOTS = {};
     private static final long[] NO_BITS = {};
 
@@ -38,6 +40,25 @@ final class NodeSet {
 
     boolean contains(int node) {
         return isDense() ? (bits[node >> 6] >>> node & 1) != 0 : size > 0 && slots[slotOf(node)] != 0;
+    }
+
+    boolean containsAll(NodeSet other) {
+        if (other.size > size) {
+            return false;
+        }
+        for (int i = 0; i < other.bits.length; i++) {
+            for (long rest = other.bits[i] & ~(isDense() ? bits[i] : 0); rest != 0; rest &= rest - 1) {
+                if (!contains(i << 6 | Long.numberOfTrailingZeros(rest))) {
+                    return false;
+                }
+            }
+        }
+        for (int slot : other.slots) {
+            if (slot != 0 && !contains(slot - 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns whether the node is new. */
@@ -124,6 +145,21 @@ final class NodeSet {
         }
     }
 
+    /** Returns whether the other set has the same members in the same form. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NodeSet that && size == that.size && isDense() == that.isDense() && containsAll(that);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = Arrays.hashCode(bits);
+        for (int slot : slots) {
+            hash += Integer.rotateLeft(slot * SCATTER, 15) * SCATTER;
+        }
+        return hash;
+    }
+
     private static void forEachBit(int index, long word, IntConsumer action) {
         for (long rest = word; rest != 0; rest &= rest - 1) {
             action.accept(index << 6 | Long.numberOfTrailingZeros(rest));
@@ -136,7 +172,7 @@ final class NodeSet {
 
     private int slotOf(int node) {
         int mask = slots.length - 1;
-        int hash = node * 0x9E3779B9;
+        int hash = node * SCATTER;
         int slot = (hash ^ hash >>> 16) & mask;
         while (slots[slot] != 0 && slots[slot] != node + 1) {
             slot = (slot + 1) & mask;

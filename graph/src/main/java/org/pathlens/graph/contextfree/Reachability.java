@@ -3,7 +3,9 @@ package org.pathlens.graph.contextfree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Grammar;
@@ -20,10 +22,13 @@ import org.pathlens.graph.internal.Product;
  *
  * <p>The order is ours. Calls are made depth first, and their strongly connected components found on the way, as in
  * {@code Condensation}. A call outside the caller's component has finished, and is taken over as one set. Only within a
- * component do callers wait for more ends, so the searches on acyclic data keep nothing but their results.
+ * component do callers wait for more ends, so the searches on acyclic data keep nothing but their results. Equal
+ * results are kept once, and so is what follows from them ({@link Tails}): in a hierarchy, whole levels share their work.
  */
 final class Reachability {
     private static final String STEP = "walking the graph by the rules";
+    /** A smaller set is followed again faster than it is looked up. */
+    private static final int WORTH_SHARING = 8;
 
     /** Open searches that depend on each other: those from a place on, up to the next component's. */
     private static final class Component {
@@ -39,6 +44,8 @@ final class Reachability {
     private final Grammar grammar;
     private final Product product;
     private final Pace pace;
+    private final Tails tails;
+    private final Map<NodeSet, NodeSet> results = new HashMap<>();
 
     // Both are by entry and node.
     private final LongObjectHashMap<NodeSet> finished = new LongObjectHashMap<>();
@@ -52,6 +59,7 @@ final class Reachability {
         this.grammar = grammar;
         this.product = new NfaProduct(graph, grammar.steps());
         this.pace = Pace.of(STEP, budget);
+        this.tails = new Tails(grammar, product, pace);
     }
 
     /** The targets of a source. The set must not be changed. */
@@ -97,7 +105,11 @@ final class Reachability {
         NodeSet ends = finished.get(IntSets.pair(entry, node));
         if (ends != null) {
             requests.truncate(first);
-            caller.resume(ends, next, true);
+            if (ends.size() >= WORTH_SHARING && tails.isTail(next)) {
+                caller.addEnds(tails.ends(ends, next), true);
+            } else {
+                caller.resume(ends, next, true);
+            }
             return;
         }
         Search callee = unfinished.get(IntSets.pair(entry, node));
@@ -152,10 +164,17 @@ final class Reachability {
             while (open.size() > search.place) {
                 Search member = open.remove(open.size() - 1);
                 unfinished.remove(member.key);
-                finished.put(member.key, member.ends());
+                finished.put(member.key, result(member));
             }
             components.pop();
             path.pop();
         }
+    }
+
+    /** The query's own results are handed out and forgotten. */
+    private NodeSet result(Search search) {
+        NodeSet ends = search.ends();
+        boolean worthComparing = search.place > 0 && !search.sharesEnds() && ends.size() >= WORTH_SHARING;
+        return worthComparing ? results.computeIfAbsent(ends, first -> first) : ends;
     }
 }

@@ -66,20 +66,32 @@ final class Search implements Product.Sink {
 
     /** Reaches the ends of a call in the state that follows it. A set that will never change may be kept. */
     void resume(NodeSet nodes, int state, boolean isFinal) {
+        if (hasMoves(state)) {
+            pace.spend(1 + nodes.footprint() / Long.SIZE);
+            reachedIn(state).addAll(nodes, node -> postpone(node, state));
+        } else {
+            addEnds(nodes, isFinal);
+        }
+    }
+
+    /** Reaches some nodes in an accepting state. A set that will never change may be kept. */
+    void addEnds(NodeSet nodes, boolean isFinal) {
         pace.spend(1 + nodes.footprint() / Long.SIZE);
-        if (nodes.size() == 0) {
+        if (nodes == ends || nodes.size() == 0) {
             return;
         }
-        if (hasMoves(state)) {
-            reachedIn(state).addAll(nodes, node -> postpone(node, state));
-        } else if (!callers.isEmpty()) {
+        if (!callers.isEmpty()) {
             ownEnds().addAll(nodes, news::add);
-        } else if (isFinal && ends.size() == 0) {
+        } else if (isFinal && nodes.containsAll(ends)) {
             ends = nodes;
             endsAreShared = true;
         } else {
             ownEnds().addAll(nodes);
         }
+    }
+
+    boolean sharesEnds() {
+        return endsAreShared;
     }
 
     /** Follows all edges that it can. Returns whether there was anything to do. */
