@@ -18,6 +18,7 @@ public final class Commands {
             case EVAL -> EvalCommand.run(inputs);
             case MATERIALIZE -> MaterializeCommand.run(inputs);
             case REWRITE -> RewriteCommand.run(inputs);
+            case SELECT -> SelectCommand.run(inputs);
             case ANSWER -> AnswerCommand.run(inputs);
             case EXPLAIN -> ExplainCommand.run(inputs);
             case CHECK -> CheckCommand.run(inputs);

@@ -17,7 +17,7 @@ import org.pathlens.graph.TextFiles;
 /** The texts of a request's views and queries. A file is read once, when it is first asked for. */
 final class ProblemTexts {
     /** The options whose names are labels of the database. */
-    private static final List<Option> QUERIES = List.of(Option.QUERY, Option.OTHER);
+    private static final List<Option> QUERIES = List.of(Option.QUERY, Option.OTHER, Option.QUERIES);
 
     /** A text, and what messages call it. */
     record Text(String content, String source) {
@@ -49,8 +49,10 @@ final class ProblemTexts {
                 text = file(Option.QUERY_FILE, "the query");
             } else if (option == Option.VIEWS && request.has(option) && !request.inBatch()) {
                 text = file(option, "the views");
+            } else if (option == Option.QUERIES && request.has(option) && !request.inBatch()) {
+                text = file(option, "the queries");
             } else {
-                text = new Text(request.text(option).orElse(""), option.field());
+                text = new Text(String.join("\n", request.all(option)), option.field());
             }
             texts.put(option, text);
         }

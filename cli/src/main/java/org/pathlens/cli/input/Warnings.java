@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
+import org.pathlens.automata.Grammar;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Nearest;
@@ -51,6 +52,7 @@ public final class Warnings {
                 absent.add(label);
             }
         }
+        RuleWarnings.emptyRules(declarations, budget, listener);
         labels("the graph has no label ", absent, labelsInFiles, declarations);
     }
 
@@ -101,13 +103,17 @@ public final class Warnings {
             all.add(view.definition());
         }
         Alphabet alphabet = Alphabet.of(views.declarations(), all);
+        RuleWarnings.emptyRules(views.declarations(), budget, listener);
+        RuleWarnings.misspeltRules(query, views, listener);
         BitSet matched = new BitSet();
         for (View view : views.views()) {
-            Nfa definition = view.definition().toNfa(alphabet, budget);
+            Nfa definition = view.definition().isRegular()
+                    ? view.definition().toNfa(alphabet, budget)
+                    : Grammar.of(view.definition(), alphabet, budget).steps();
             for (int letter : definition.letters()) {
                 matched.set(Alphabet.classOf(letter));
             }
-            if (definition.trim().stateCount() == 0) {
+            if (definition.stateCount() == 0) {
                 add("the view " + Tokens.spell(view.name())
                         + " has an empty language, so it can have no tuples and no rewriting uses it");
             }
@@ -123,7 +129,10 @@ public final class Warnings {
 
     private void labels(String complaint, List<String> labels, Collection<String> known, Declarations declarations) {
         for (String label : labels.subList(0, Math.min(labels.size(), MAX_LISTED))) {
-            add(complaint + declarations.spell(label) + Nearest.hint(label, known, declarations::spell));
+            String rule = RuleWarnings.hint(label, declarations.rules().keySet());
+            add(complaint
+                    + declarations.spell(label)
+                    + (rule.isEmpty() ? Nearest.hint(label, known, declarations::spell) : rule));
         }
         if (labels.size() > MAX_LISTED) {
             add("the same goes for " + Prose.count(labels.size() - MAX_LISTED, "more label"));

@@ -4,8 +4,10 @@ import static org.pathlens.cli.request.Format.CSV;
 import static org.pathlens.cli.request.Format.DOT;
 import static org.pathlens.cli.request.Format.JSON;
 import static org.pathlens.cli.request.Format.SPARQL;
+import static org.pathlens.cli.request.Format.SQL;
 import static org.pathlens.cli.request.Format.TEXT;
 import static org.pathlens.cli.request.Format.TSV;
+import static org.pathlens.cli.request.Format.VIEWS;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,6 +22,9 @@ public enum Command {
     MATERIALIZE(
             "Print the full extension that a database gives the views.", "-v shop.views -g shop.tsv > extension.tsv"),
     REWRITE("Print the maximal rewriting over the views, and whether it is exact.", "-q 'a/(b/a|c)*' -v shop.views"),
+    SELECT(
+            "Choose the cheapest views that serve a workload of queries.",
+            "--queries log.txt -v candidates.views -g shop.tsv"),
     ANSWER("Answer a query from the tuples of views.", "-q 'LH+|UA+' -v feeds.views -g feeds.tsv --from FRA"),
     EXPLAIN(
             "Show why a pair is certain, or the choices that block it.",
@@ -67,6 +72,7 @@ public enum Command {
             case REWRITE, FRAGMENT, ANALYZE, TEMPLATE -> List.of(Option.QUERY, Option.VIEWS);
             case ANSWER, EXPLAIN, CROSSCHECK -> List.of(Option.QUERY, Option.VIEWS, Option.GRAPH);
             case CONTAINS -> List.of(Option.QUERY, Option.OTHER);
+            case SELECT -> List.of(Option.QUERIES);
             case BATCH -> List.of();
         };
     }
@@ -78,7 +84,16 @@ public enum Command {
         options.addAll(
                 switch (this) {
                     case EVAL -> List.of(Option.VIEWS, Option.FROM, Option.TO, Option.COUNT);
-                    case REWRITE -> List.of(Option.PARTIAL, Option.POSSIBILITY);
+                    case REWRITE ->
+                        List.of(
+                                Option.PARTIAL,
+                                Option.POSSIBILITY,
+                                Option.CHEAPEST,
+                                Option.GRAPH,
+                                Option.TABLE,
+                                Option.TABLE_PER_VIEW,
+                                Option.TABLE_COLUMNS);
+                    case SELECT -> List.of(Option.VIEWS, Option.GRAPH, Option.BUDGET);
                     case ANSWER ->
                         List.of(
                                 Option.MODE,
@@ -122,7 +137,8 @@ public enum Command {
     List<Format> formats() {
         return switch (this) {
             case EVAL, MATERIALIZE, ANSWER -> List.of(TSV, CSV, JSON);
-            case REWRITE -> List.of(TEXT, JSON, DOT, SPARQL);
+            case REWRITE -> List.of(TEXT, JSON, DOT, SPARQL, SQL);
+            case SELECT -> List.of(TEXT, JSON, VIEWS);
             case ANALYZE, CROSSCHECK -> List.of(TEXT, JSON);
             case EXPLAIN, CHECK, FRAGMENT, CONTAINS -> List.of(TEXT, JSON, DOT);
             case TEMPLATE -> List.of(JSON, DOT);

@@ -9,7 +9,9 @@ public enum Format {
     CSV,
     JSON,
     DOT,
-    SPARQL;
+    SPARQL,
+    SQL,
+    VIEWS;
 
     @Override
     public String toString() {

@@ -11,6 +11,7 @@ public enum Option {
             "The property to decide. With --rewriting: sound, maximal, exact or perfect."),
     QUERY(Kind.TEXT, "-q", "EXPR", "The query: a SPARQL property path, or a SELECT or ASK query."),
     QUERY_FILE(Kind.TEXT, "", "FILE", "Read the query from a file."),
+    QUERIES(Kind.LIST, "", "FILE", "The workload: one query on each line, with an optional weight before or after it."),
     OTHER(Kind.TEXT, "", "EXPR", "The query that may contain it."),
     REWRITING(
             Kind.TEXT,
@@ -76,6 +77,23 @@ public enum Option {
             "A database known to fit, as a starting point. It is checked, and does not change the result."),
     PARTIAL(Kind.FLAG, "", "", "Add the fewest views of single labels or classes that make the rewriting exact."),
     POSSIBILITY(Kind.FLAG, "", "", "The words with some expansion in the query, instead of all. Not with inverses."),
+    CHEAPEST(
+            Kind.FLAG,
+            "",
+            "",
+            "Use the fewest views that give the same answers on full extensions; with -g, those with the fewest tuples."),
+    BUDGET(
+            Kind.NUMBER,
+            "",
+            "N",
+            "Serve the greatest weight of queries for at most this cost. A view costs its tuples on -g, or else 1."),
+    TABLE(Kind.TEXT, "", "NAME", "For SQL: the table that holds all tuples (default: tuples)."),
+    TABLE_PER_VIEW(Kind.FLAG, "", "", "For SQL: each view has a table of its own name."),
+    TABLE_COLUMNS(
+            Kind.TEXT,
+            "",
+            "S,L,T",
+            "For SQL: the columns (default: source,label,target). A view's own table has no label."),
     MAX_CASES(Kind.NUMBER, "", "N", "The most cases that a proof may have (default: 32)."),
     DROP(Kind.NUMBER, "", "SHARE", "Drop this share of the tuples at random, from 0 to 1."),
     SEED(Kind.NUMBER, "", "N", "The seed that chooses the tuples to drop (default: 1)."),

@@ -46,6 +46,9 @@ public record Request(
         }
         refuseBoth(Option.QUERY, Option.QUERY_FILE);
         refuseBoth(Option.PARTIAL, Option.POSSIBILITY);
+        refuseBoth(Option.CHEAPEST, Option.PARTIAL);
+        refuseBoth(Option.CHEAPEST, Option.POSSIBILITY);
+        refuseBoth(Option.TABLE, Option.TABLE_PER_VIEW);
         seconds(Option.TIMEOUT);
         seconds(Option.PROPERTY_TIMEOUT);
         positive(Option.MAX_STATES);
