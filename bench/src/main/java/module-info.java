@@ -7,6 +7,7 @@ module org.pathlens.bench {
     requires info.picocli;
     requires java.desktop;
     requires java.management;
+    requires java.sql;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;

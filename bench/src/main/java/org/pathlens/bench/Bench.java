@@ -34,6 +34,8 @@ import picocli.CommandLine.ScopeType;
             AssumptionsComparison.class,
             LossComparison.class,
             WikidataComparison.class,
+            SameGenerationComparison.class,
+            SelectionComparison.class,
             MicroComparison.class
         })
 public final class Bench {
