@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class EvidenceTest {
     private static final String VIEWS = "first = a\nsecond = b\neither = a|b\n";
     private static final String TUPLES = "x,first,y\nx,second,y\ny,either,z\n";
+    private static final String NESTED = "rule nest = a/nest?/b\nv = nest\n";
 
     @TempDir
     Path folder;
@@ -167,5 +168,27 @@ class EvidenceTest {
                 "500");
         run.exits(0).mentions("(x, z) is certain.").mentions("Whether the rewriting finds it is not known");
         assertFalse(run.out().contains("does not find it"));
+    }
+
+    @Test
+    void whatContextFreeViewsLeaveUndecidedIsNullAndNoLimit() {
+        Run.withInput(
+                        NESTED,
+                        "analyze",
+                        "-q",
+                        "a+/b+",
+                        "-v",
+                        "-",
+                        "--format",
+                        "json",
+                        "--html",
+                        folder.resolve("page.html").toString())
+                .exits(0)
+                .mentions("\"fragment\":null,\"rewriting-equals-fragment\":null")
+                .mentions("\"exact\":null,\"lossless\":null,\"perfect\":{\"status\":\"ok\",\"holds\":true}");
+        Run.withInput(NESTED, "check", "linear", "-q", "a", "-v", "-").exits(2).says("context-free");
+        run("crosscheck", "a+/b+", NESTED, "x,a,y\ny,a,z\nz,b,w", "--format", "json")
+                .exits(0)
+                .mentions("{\"rewriting\":1,\"fragment\":null,\"certain\":1,\"query\":2}");
     }
 }
