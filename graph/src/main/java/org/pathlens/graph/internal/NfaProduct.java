@@ -1,8 +1,8 @@
 package org.pathlens.graph.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Grouping;
@@ -21,13 +21,16 @@ public final class NfaProduct implements Product {
     /** A label that a state reads, and the state that follows. */
     private record Lookup(Adjacency edges, int label, int next) {}
 
+    /** How a state finds its successors. Threads that race to make one only make it twice. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Plan(Lookup[] lookups, boolean scans) {}
+
     private final Graph graph;
     private final Nfa automaton;
     private final int[] classOfLabel;
     private final Grouping labelsByClass;
     private final boolean twoWay;
-    private final Lookup[][] lookups;
-    private final BitSet scanning = new BitSet();
+    private final @Nullable Plan[] plans;
 
     public NfaProduct(Graph graph, Nfa automaton) {
         this.graph = graph;
@@ -40,7 +43,7 @@ public final class NfaProduct implements Product {
         }
         labelsByClass = new Grouping(classOfLabel, alphabet.classCount() + 1);
         twoWay = automaton.isTwoWay();
-        lookups = new Lookup[automaton.stateCount()][];
+        plans = new Plan[automaton.stateCount()];
     }
 
     @Override
@@ -59,11 +62,18 @@ public final class NfaProduct implements Product {
     }
 
     @Override
+    public boolean isThreadSafe() {
+        return true;
+    }
+
+    @Override
     public void successors(int node, int state, Sink sink) {
-        if (lookups[state] == null) {
-            lookups[state] = plan(state);
+        Plan plan = plans[state];
+        if (plan == null) {
+            plan = plan(state);
+            plans[state] = plan;
         }
-        for (Lookup lookup : lookups[state]) {
+        for (Lookup lookup : plan.lookups()) {
             Adjacency edges = lookup.edges();
             int end = edges.first(node + 1);
             for (int edge = edges.first(node, lookup.label());
@@ -72,7 +82,7 @@ public final class NfaProduct implements Product {
                 sink.accept(edges.neighbour(edge), lookup.next());
             }
         }
-        if (scanning.get(state)) {
+        if (plan.scans()) {
             scan(graph.outgoing(), false, node, state, sink);
             if (twoWay) {
                 scan(graph.incoming(), true, node, state, sink);
@@ -80,20 +90,19 @@ public final class NfaProduct implements Product {
         }
     }
 
-    private Lookup[] plan(int state) {
+    private Plan plan(int state) {
         List<Lookup> plan = new ArrayList<>();
         for (int t = automaton.firstTransition(state); t < automaton.firstTransition(state + 1); t++) {
             int labelClass = Alphabet.classOf(automaton.letter(t));
             Adjacency edges = Alphabet.isInverse(automaton.letter(t)) ? graph.incoming() : graph.outgoing();
             for (int i = labelsByClass.start(labelClass); i < labelsByClass.start(labelClass + 1); i++) {
                 if (plan.size() == MAX_LOOKUPS) {
-                    scanning.set(state);
-                    return new Lookup[0];
+                    return new Plan(new Lookup[0], true);
                 }
                 plan.add(new Lookup(edges, labelsByClass.item(i), automaton.target(t)));
             }
         }
-        return plan.toArray(new Lookup[0]);
+        return new Plan(plan.toArray(new Lookup[0]), false);
     }
 
     private void scan(Adjacency edges, boolean inverse, int node, int state, Sink sink) {

@@ -15,4 +15,9 @@ public interface Product {
     boolean accepts(int state);
 
     void successors(int node, int state, Sink sink);
+
+    /** Whether several threads may ask for successors at once. */
+    default boolean isThreadSafe() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.pathlens.graph.internal;
 
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -32,21 +33,19 @@ public final class ProductAnswers implements Answers {
     @Override
     public long count() {
         Condensation components = new Condensation(product, scope, budget);
-        ShortSearch nearby = new ShortSearch(product, scope, budget);
+        BitSet sources = new BitSet();
+        long count = ShortSearch.count(product, scope, budget, sources);
         IntStack roots = new IntStack();
-        long count = 0;
-        int end = scope.endOfSources(graph.nodeCount());
-        for (int source = scope.firstSource(); source < end; source++) {
-            if (nearby.tryFrom(source)) {
-                count += nearby.answerCount();
-            } else {
-                int root = components.root(source);
-                if (root != Condensation.NONE) {
-                    roots.push(root);
-                }
+        int last = sources.length() - 1;
+        for (int source = sources.nextSetBit(0), done = 1;
+                source >= 0;
+                source = sources.nextSetBit(source + 1), done++) {
+            int root = components.root(source);
+            if (root != Condensation.NONE) {
+                roots.push(root);
             }
-            if (source == end - 1 || ((source & 0xFF) == 0 && components.isFull())) {
-                count += roots.isEmpty() ? 0 : count(components, roots);
+            if (source == last || ((done & 0xFF) == 0 && components.isFull())) {
+                count += count(components, roots);
                 roots.truncate(0);
                 components.makeRoom();
             }

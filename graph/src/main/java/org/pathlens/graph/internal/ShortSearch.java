@@ -1,6 +1,9 @@
 package org.pathlens.graph.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.internal.Pace;
 
@@ -15,6 +18,7 @@ final class ShortSearch implements Product.Sink {
     /** The tables of a condensation for fewer nodes fit the processor's caches, and it is as quick. */
     private static final int MIN_NODES = 1 << 16;
 
+    private static final int SOURCES_PER_TASK = 1024;
     private static final int MAX_STEPS = 48;
     private static final int CREDIT_PER_SOURCE = 8;
     private static final int MAX_CREDIT = 1 << 14;
@@ -40,6 +44,45 @@ final class ShortSearch implements Product.Sink {
         this.pace = Pace.of("walking the graph", budget);
         this.initialStates = product.initialStates();
         this.credit = product.nodeCount() < MIN_NODES ? Long.MIN_VALUE : 0;
+    }
+
+    /**
+     * Counts the answers of those sources in the scope that a short search settles, on several threads if the product
+     * allows it.
+     *
+     * @param left gains the other sources
+     */
+    static long count(Product product, Scope scope, Budget budget, BitSet left) {
+        int end = scope.endOfSources(product.nodeCount());
+        if (end - scope.firstSource() < MIN_NODES) {
+            left.set(scope.firstSource(), end);
+            return 0;
+        }
+        AtomicInteger next = new AtomicInteger(scope.firstSource());
+        AtomicLong total = new AtomicLong();
+        Workers.run(product.isThreadSafe() ? budget.threads() : 1, () -> {
+            ShortSearch search = new ShortSearch(product, scope, budget);
+            BitSet failed = new BitSet();
+            for (int first = next.getAndAdd(SOURCES_PER_TASK); first < end; first = next.getAndAdd(SOURCES_PER_TASK)) {
+                total.addAndGet(search.count(first, Math.min(end, first + SOURCES_PER_TASK), failed));
+            }
+            synchronized (total) {
+                left.or(failed);
+            }
+        });
+        return total.get();
+    }
+
+    private long count(int first, int end, BitSet failed) {
+        long count = 0;
+        for (int source = first; source < end; source++) {
+            if (tryFrom(source)) {
+                count += answerCount;
+            } else {
+                failed.set(source);
+            }
+        }
+        return count;
     }
 
     /** Returns whether all answers of a source were found. */
@@ -70,22 +113,27 @@ final class ShortSearch implements Product.Sink {
         if (++steps > MAX_STEPS) {
             return;
         }
+        int isNew = 1;
         for (int i = 0; i < size; i++) {
-            if (nodes[i] == node && states[i] == state) {
-                return;
-            }
+            isNew &= isNotZero((nodes[i] ^ node) | (states[i] ^ state));
         }
         nodes[size] = node;
-        states[size++] = state;
+        states[size] = state;
+        size += isNew;
     }
 
     private void addAnswer(int node) {
+        int isNew = 1;
         for (int i = 0; i < answerCount; i++) {
-            if (answers[i] == node) {
-                return;
-            }
+            isNew &= isNotZero(answers[i] ^ node);
         }
-        answers[answerCount++] = node;
+        answers[answerCount] = node;
+        answerCount += isNew;
+    }
+
+    /** 1 or 0, without a branch: repeats are so rare that the compiler would drop theirs, and start again at the first. */
+    private static int isNotZero(int bits) {
+        return (bits | -bits) >>> 31;
     }
 
     int answerCount() {

@@ -104,6 +104,7 @@ final class Block {
         }
         odd.push(index);
         odd.push(length);
+        batch.finish();
     }
 
     boolean hasLines() {

@@ -11,6 +11,7 @@ import org.pathlens.graph.text.TextBytes;
  */
 public final class EdgeBatch {
     private static final int UNSEEN = -2;
+    private static final int GROUP = 32;
     private static final int MAX_REMEMBERED_LABELS = 1 << 14;
 
     private final EdgeStore store;
@@ -24,10 +25,11 @@ public final class EdgeBatch {
     private int size;
     private int stored;
 
-    // One entry for each edge.
+    // For each edge. A range takes two entries.
     private int[] lines;
     private int[] edgeLabels;
-    // One entry for each end of an edge, and two in the ranges.
+    private int[] labelRanges;
+    // For each end of an edge.
     private long[] keys;
     private int[] numbers;
     private int[] ranges;
@@ -48,6 +50,7 @@ public final class EdgeBatch {
         this.storedLabels = storedLabels;
         lines = new int[capacity];
         edgeLabels = new int[capacity];
+        labelRanges = new int[2 * capacity];
         keys = new long[2 * capacity];
         numbers = new int[2 * capacity];
         ranges = new int[4 * capacity];
@@ -55,39 +58,72 @@ public final class EdgeBatch {
 
     /** Adds the edge of the line that is being scanned, by where each of its three names starts and ends. */
     public void edge(int sourceFrom, int sourceTo, int labelFrom, int labelTo, int targetFrom, int targetTo) {
-        long key = NameTable.key(bytes, labelFrom, labelTo);
-        int label = labels.find(key, bytes, labelFrom, labelTo);
-        if (label < 0) {
-            label = labels.add(key, bytes, labelFrom, labelTo);
-            storedLabels.push(UNSEEN);
-        }
-        if (isSkipped(label)) {
-            return;
-        }
         if (size == lines.length) {
             grow();
         }
         lines[size] = line;
-        edgeLabels[size] = label;
-        setEnd(2 * size, sourceFrom, sourceTo);
-        setEnd(2 * size + 1, targetFrom, targetTo);
+        labelRanges[2 * size] = labelFrom;
+        labelRanges[2 * size + 1] = labelTo;
+        ranges[4 * size] = sourceFrom;
+        ranges[4 * size + 1] = sourceTo;
+        ranges[4 * size + 2] = targetFrom;
+        ranges[4 * size + 3] = targetTo;
         size++;
+    }
+
+    /**
+     * Ends the scan: drops the edges that are known to be skipped, and computes the keys of the others. Apart from the
+     * scanner and in short loops, all this is compiled sooner, which is much of the time for a file.
+     */
+    void finish() {
+        int kept = 0;
+        for (int first = 0; first < size; first += GROUP) {
+            int start = kept;
+            kept = keep(first, Math.min(size, first + GROUP), start);
+            computeKeys(2 * start, 2 * kept);
+        }
+        size = kept;
+    }
+
+    /** Numbers the labels of some edges, moves those that are not skipped down to a place, and returns their end. */
+    private int keep(int first, int end, int place) {
+        int kept = place;
+        for (int edge = first; edge < end; edge++) {
+            int from = labelRanges[2 * edge];
+            int to = labelRanges[2 * edge + 1];
+            long key = NameTable.key(bytes, from, to);
+            int label = labels.find(key, bytes, from, to);
+            if (label < 0) {
+                label = labels.add(key, bytes, from, to);
+                storedLabels.push(UNSEEN);
+            }
+            if (!isSkipped(label)) {
+                edgeLabels[kept] = label;
+                lines[kept] = lines[edge];
+                for (int i = 0; i < 4; i++) {
+                    ranges[4 * kept + i] = ranges[4 * edge + i];
+                }
+                kept++;
+            }
+        }
+        return kept;
     }
 
     private boolean isSkipped(int label) {
         return !keepsAllNodes && storedLabels.get(label) == EdgeStore.UNWANTED;
     }
 
-    private void setEnd(int end, int from, int to) {
-        keys[end] = NameTable.key(bytes, from, to);
-        ranges[2 * end] = from;
-        ranges[2 * end + 1] = to;
+    private void computeKeys(int first, int end) {
+        for (int i = first; i < end; i++) {
+            keys[i] = NameTable.key(bytes, ranges[2 * i], ranges[2 * i + 1]);
+        }
     }
 
     private void grow() {
         lines = Arrays.copyOf(lines, 2 * size);
-        edgeLabels = Arrays.copyOf(edgeLabels, 2 * size);
-        keys = Arrays.copyOf(keys, 4 * size);
+        edgeLabels = new int[2 * size];
+        labelRanges = Arrays.copyOf(labelRanges, 4 * size);
+        keys = new long[4 * size];
         numbers = new int[4 * size];
         ranges = Arrays.copyOf(ranges, 8 * size);
     }
@@ -122,28 +158,23 @@ public final class EdgeBatch {
                 String name = meaning.meet(labels.name(label), TextBytes.lineNumber(firstLine + lines[stored]));
                 storedLabels.set(label, store.labelNumber(name));
             }
-            int first = stored;
-            int end = takeKnown(toLine);
-            store.growingNodes().addAll(keys, bytes, ranges, 2 * first, 2 * end, numbers);
-            addEdges(first, end);
+            int end = endOfRun(toLine);
+            store.growingNodes().addAll(keys, bytes, ranges, 2 * stored, 2 * end, numbers);
+            addEdges(stored, end);
+            stored = Math.max(end, stored + 1);
         }
     }
 
-    /** Goes on to a line or an unseen label, moves the edges that are not skipped together, and returns their end. */
-    private int takeKnown(int toLine) {
+    /** The next edge that lies at a line or beyond, or whose label is unseen or has turned out to be skipped. */
+    private int endOfRun(int toLine) {
+        int limit = Math.min(size, stored + GROUP);
         int end = stored;
-        int edge = stored;
-        for (; edge < size && lines[edge] < toLine && storedLabels.get(edgeLabels[edge]) != UNSEEN; edge++) {
-            if (!isSkipped(edgeLabels[edge])) {
-                if (end != edge) {
-                    edgeLabels[end] = edgeLabels[edge];
-                    System.arraycopy(keys, 2 * edge, keys, 2 * end, 2);
-                    System.arraycopy(ranges, 4 * edge, ranges, 4 * end, 4);
-                }
-                end++;
-            }
+        while (end < limit
+                && lines[end] < toLine
+                && storedLabels.get(edgeLabels[end]) != UNSEEN
+                && !isSkipped(edgeLabels[end])) {
+            end++;
         }
-        stored = edge;
         return end;
     }
 

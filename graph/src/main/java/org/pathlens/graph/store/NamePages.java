@@ -49,6 +49,11 @@ final class NamePages {
         return Utf8.decode(page(place), start, start + length(place));
     }
 
+    long key(long place) {
+        int start = (int) place + Integer.BYTES;
+        return NameTable.key(page(place), start, start + length(place));
+    }
+
     boolean holds(long place, byte[] bytes, int from, int to) {
         int start = (int) place + Integer.BYTES;
         return Arrays.equals(page(place), start, start + length(place), bytes, from, to);

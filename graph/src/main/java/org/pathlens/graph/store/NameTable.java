@@ -10,7 +10,7 @@ import org.pathlens.graph.text.Bytes;
 import org.pathlens.graph.text.Utf8;
 
 /**
- * Numbers names in the order they are first seen, and keeps them as UTF-8. A name takes about 30 bytes, and its length
+ * Numbers names in the order they are first seen, and keeps them as UTF-8. A name takes about 20 bytes, and its length
  * more if that is over eight. A string is made only when it is asked for. Threads may share a table that no longer
  * grows.
  *
@@ -21,14 +21,17 @@ public final class NameTable {
     private static final int LONG_NAME = 0xFE;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
     private static final int MAX_SLOTS = 1 << 30;
-    /** The names whose memory is asked for at once. */
-    private static final int GROUP = 64;
+    /** Up to this length arrays grow fourfold: touching fresh memory is a large part of the time for a file. */
+    private static final int SMALL_ARRAY = 1 << 19;
 
     private final NamePages pages;
     /** By number: the key of a short name, or {@link #LONG_NAME} and its place in the pages. */
     private long[] entries;
-    /** Open addressing, by the high bits of a hash. A slot holds the hash in its high half, and the number plus one. */
-    private long[] slots;
+    /**
+     * Open addressing, by the high bits of a hash. A slot holds a number plus one, and in the bits that this leaves, more
+     * of the hash.
+     */
+    private int[] slots;
 
     /** What leaves the bits of a hash that pick a slot. */
     private int shift;
@@ -41,9 +44,9 @@ public final class NameTable {
 
     public NameTable() {
         pages = new NamePages();
-        entries = new long[8];
-        slots = new long[16];
-        shift = Integer.SIZE - 4;
+        entries = new long[16];
+        slots = new int[16];
+        shift = Long.SIZE - 4;
     }
 
     public NameTable(NameTable original) {
@@ -117,8 +120,8 @@ public final class NameTable {
         return product ^ product >>> 32;
     }
 
-    private static int hash(long key) {
-        return (int) ((mix(key) * MIXER) >>> 32);
+    private static long hash(long key) {
+        return mix(mix(key));
     }
 
     private static boolean isLong(long keyOrEntry) {
@@ -126,11 +129,12 @@ public final class NameTable {
     }
 
     int find(long key, byte[] bytes, int from, int to) {
-        int hash = hash(key);
-        for (int slot = hash >>> shift; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+        long hash = hash(key);
+        int mask = slots.length - 1;
+        for (int slot = (int) (hash >>> shift); slots[slot] != 0; slot = (slot + 1) & mask) {
             // Another hash leads to the first name, which is in the cache. So the comparison often fails, and the
             // compiler does not drop the code for that and start again when two names do have one hash.
-            int number = (int) (slots[slot] >> 32) == hash ? (int) slots[slot] - 1 : 0;
+            int number = ((slots[slot] ^ (int) hash) & ~mask) == 0 ? (slots[slot] & mask) - 1 : 0;
             long entry = entries[number];
             if (isLong(key) ? isLong(entry) && pages.holds(entry >>> Byte.SIZE, bytes, from, to) : entry == key) {
                 return number;
@@ -145,10 +149,10 @@ public final class NameTable {
             return known;
         }
         if (size == entries.length) {
-            entries = Arrays.copyOf(entries, 2 * size);
+            entries = Arrays.copyOf(entries, grown(size));
         }
         entries[size++] = isLong(key) ? pages.add(bytes, from, to) << Byte.SIZE | LONG_NAME : key;
-        place((long) hash(key) << 32 | size);
+        place(key, size - 1);
         if (5L * size > 3L * slots.length) {
             grow();
         }
@@ -156,23 +160,20 @@ public final class NameTable {
     }
 
     /**
-     * Adds names {@code first} up to {@code end} of a batch, in order, and notes their numbers. In a large table nearly
+     * Adds some dozens of names, {@code first} up to {@code end}, in order, and notes their numbers. In a large table nearly
      * every look-up waits for memory. Loops that only read let the processor wait for many at once.
      *
      * @param ranges the start and the end of each name among the bytes
      */
     void addAll(long[] keys, byte[] bytes, int[] ranges, int first, int end, int[] numbers) {
-        for (int start = first; start < end; start += GROUP) {
-            int stop = Math.min(end, start + GROUP);
-            guessNumbers(keys, start, stop, numbers);
-            fetch(numbers, start, stop);
-            addGroup(keys, bytes, ranges, start, stop, numbers);
-        }
+        guessNumbers(keys, first, end, numbers);
+        fetch(numbers, first, end);
+        addGroup(keys, bytes, ranges, first, end, numbers);
     }
 
     private void guessNumbers(long[] keys, int start, int stop, int[] numbers) {
         for (int i = start; i < stop; i++) {
-            numbers[i] = (int) slots[hash(keys[i]) >>> shift] - 1;
+            numbers[i] = (slots[(int) (hash(keys[i]) >>> shift)] & (slots.length - 1)) - 1;
         }
     }
 
@@ -196,25 +197,29 @@ public final class NameTable {
         }
     }
 
-    private void place(long hashAndNumber) {
-        int slot = (int) (hashAndNumber >> 32) >>> shift;
+    private void place(long key, int number) {
+        long hash = hash(key);
+        int mask = slots.length - 1;
+        int slot = (int) (hash >>> shift);
         while (slots[slot] != 0) {
-            slot = (slot + 1) & (slots.length - 1);
+            slot = (slot + 1) & mask;
         }
-        slots[slot] = hashAndNumber;
+        slots[slot] = ((int) hash & ~mask) | (number + 1);
+    }
+
+    private static int grown(int length) {
+        return length < SMALL_ARRAY ? 4 * length : 2 * length;
     }
 
     private void grow() {
         if (slots.length == MAX_SLOTS) {
             throw new OutOfMemoryError("more names than an array has room for");
         }
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        shift--;
-        for (long hashAndNumber : old) {
-            if (hashAndNumber != 0) {
-                place(hashAndNumber);
-            }
+        slots = new int[grown(slots.length)];
+        shift = Long.numberOfLeadingZeros(slots.length) + 1;
+        for (int number = 0; number < size; number++) {
+            long entry = entries[number];
+            place(isLong(entry) ? pages.key(entry >>> Byte.SIZE) : entry, number);
         }
     }
 
