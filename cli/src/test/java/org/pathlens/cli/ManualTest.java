@@ -84,7 +84,7 @@ class ManualTest {
         }
     }
 
-    /** Knows as much of a shell as the pages use: single quotes, cat, and a redirection at the end. */
+    /** Knows as much of a shell as the pages use: single quotes, cat, printf, and a redirection at the end. */
     private String run(String command) throws IOException {
         List<String> words = Pattern.compile("'([^']*)'|(\\S+)")
                 .matcher(command)
@@ -94,8 +94,12 @@ class ManualTest {
         if (words.get(0).equals("cat")) {
             return Files.readString(Path.of(words.get(1)));
         }
-        assertEquals("./pathlens", words.get(0));
         int redirection = words.indexOf(">");
+        if (words.get(0).equals("printf")) {
+            Files.writeString(Path.of(words.get(redirection + 1)), words.get(1).translateEscapes());
+            return "";
+        }
+        assertEquals("./pathlens", words.get(0));
         Run run = Run.of(
                 words.subList(1, redirection < 0 ? words.size() : redirection).toArray(String[]::new));
         if (redirection < 0) {
@@ -108,7 +112,7 @@ class ManualTest {
     private String locate(String word) {
         return word.startsWith("examples/")
                 ? ROOT.resolve(word).toString()
-                : word.matches("[\\w-]+\\.(tsv|views|html)")
+                : word.matches("[\\w-]+\\.(tsv|txt|views|html)")
                         ? folder.resolve(word).toString()
                         : word;
     }

@@ -97,6 +97,7 @@ final class NodeSet {
     }
 
     /** Adds the members of another set, and hands over those that are new. */
+    @SuppressWarnings("ReferenceEquality") // A set cannot grow while it is read.
     void addAll(NodeSet other, IntConsumer added) {
         if (other == this) {
             return;
