@@ -60,6 +60,12 @@
       <artifactId>pathlens-testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- The module testkit requires it, and the parent has it for tests only. -->
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

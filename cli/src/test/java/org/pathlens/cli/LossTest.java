@@ -56,8 +56,10 @@ class LossTest {
                                 + "'second-database':{'edges':[['x0','b','x1']],'from':'x0','to':'x1'},'suggested-views':['a = a'],"
                                 + "'choices':[{'tuple':['x0','v','x1'],'path':'b'}]}");
         Run.withInput("v = a|b", "check", "lossless", "-q", "a", "-v", "-", "--format", "dot")
-                .mentions("w0n0 -> w0n1 [label=\"a\"]")
-                .mentions("w1n0 -> w1n1 [label=\"b\"]");
+                .mentions("cluster_w1 {\n  label=\"On this database")
+                .mentions("w1n0 -> w1n1 [label=\"a\"]")
+                .mentions("cluster_w0 {\n  label=\"This database has all")
+                .mentions("w0n0 -> w0n1 [label=\"b\"]");
     }
 
     @Test
