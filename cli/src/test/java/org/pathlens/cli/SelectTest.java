@@ -45,11 +45,15 @@ class SelectTest {
     @Test
     void aQueryThatIsTooHardLeavesTheOthersServed(@TempDir Path folder) {
         String views = Run.file(folder, "v", "u = a\nv = b\n");
-        select("(a|b)*/a/(a|b){12}\na+\n", "-v", views, "--max-states", "100", "--format", "json")
+        select("(a|b)*/(a/(a|b){9}/a|b/(a|b){9}/b)\na+\n", "-v", views, "--max-states", "100", "--format", "json")
                 .exits(3)
                 .mentions("\"status\":\"limit\"")
                 .mentions("\"views\":[\"u\"],\"cost\":1,\"unserved\":[],\"rewritings\":[null,\"u+\"]")
                 .mentions("\"bound\":1,\"undecided\":[0]");
+        // Here exactness is easy, and only the rewriting is too large.
+        select("(a|b)*/a/(a|b){12}\na+\n", "-v", views, "--max-states", "100", "--format", "json")
+                .exits(3)
+                .mentions("\"views\":[\"u\",\"v\"],\"cost\":2,\"unserved\":[],\"rewritings\":[null,\"u+\"]");
     }
 
     @Test

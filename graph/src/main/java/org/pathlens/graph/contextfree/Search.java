@@ -75,6 +75,7 @@ final class Search implements Product.Sink {
     }
 
     /** Reaches some nodes in an accepting state. A set that will never change may be kept. */
+    @SuppressWarnings("ReferenceEquality") // A shared set may come back to the search that holds it.
     void addEnds(NodeSet nodes, boolean isFinal) {
         pace.spend(1 + nodes.footprint() / Long.SIZE);
         if (nodes == ends || nodes.size() == 0) {
