@@ -1,0 +1,4 @@
+module consumer {
+    requires org.pathlens.conjunctive;
+    requires org.pathlens.formats;
+}
