@@ -1,9 +1,7 @@
 package org.pathlens.losslessness.candidate;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
@@ -15,6 +13,7 @@ import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.Frontier;
 import org.pathlens.automata.internal.LazyDfa;
 import org.pathlens.automata.internal.QueryAutomaton;
+import org.pathlens.graph.Answers;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Evaluation;
@@ -57,7 +56,7 @@ public final class CandidateChecks {
 
     /** A database on whose full extension the rewriting gives a pair that is no answer, unless it is too long to show. */
     public Optional<Judgement> falseAnswer() {
-        Nfa expansion = expansion();
+        Nfa expansion = Expansion.of(words, problem);
         return outside(
                         problem.query(),
                         (query, within) -> Antichains.shortestRejected(expansion, query, "checking soundness", within))
@@ -78,7 +77,7 @@ public final class CandidateChecks {
     /** A database with an answer that the rewriting does not give on its full extension. */
     public Optional<Counterexample> missedAnswer() {
         return outside(
-                        expansion(),
+                        Expansion.of(words, problem),
                         (given, within) ->
                                 Antichains.shortestRejected(problem.query(), given, "checking exactness", within))
                 .map(letters -> {
@@ -93,6 +92,8 @@ public final class CandidateChecks {
     public Optional<Counterexample> missedOfMaximal() {
         return outside(words, this::maximalWordOutside).map(letters -> {
             Counterexample linear = Evidence.linear(problem.names().word(letters));
+            Answers ends = new Evidence(problem).rewritingOn(linear.graph(), Endpoints.of(linear.pair()));
+            Evidence.require(ends.count() == 1, "is no answer of the maximal rewriting");
             Evidence.require(!joins(words, linear.graph(), linear), "is not missed");
             return linear;
         });
@@ -165,23 +166,6 @@ public final class CandidateChecks {
             int target = extension.node(tuple.target());
             walks.transition(source, letter, target).transition(target, Alphabet.inverse(letter), source);
         }
-        return words.intersect(walks.build(), budget)
-                .shortestWordOutside(Nfa.builder(problem.names()).build(), budget);
-    }
-
-    /** All expansions of the rewriting, those in which a view stands for the empty word included. */
-    private Nfa expansion() {
-        Nfa.Builder skipping = Nfa.builder(words.alphabet()).addStates(words.stateCount());
-        Arrays.stream(words.initialStates()).forEach(skipping::initial);
-        IntStream.range(0, words.stateCount()).filter(words::isAccepting).forEach(skipping::accepting);
-        words.forEachTransition((source, letter, target) -> {
-            if (!problem.isEmpty(Alphabet.classOf(letter))) {
-                skipping.transition(source, letter, target);
-            }
-            if (problem.hasEmptyWord(Alphabet.classOf(letter))) {
-                skipping.emptyMove(source, target);
-            }
-        });
-        return Expansion.of(skipping.build(), problem);
+        return words.intersect(walks.build(), budget).words(budget).findFirst();
     }
 }
