@@ -40,7 +40,7 @@ public sealed interface Proof {
 
     /**
      * A walk from the pair's source to its target that spells a word of the query. Where it takes a tuple that was not split
-     * on, it shows one path, and each of the others has a leg that serves as well.
+     * on, it shows a path that helps least at that point, and each of the others has a leg that serves the rest of the walk as well.
      *
      * @param legs its parts, in order
      */

@@ -251,6 +251,19 @@ class ReasonsTest {
         assertThrows(InputException.class, () -> reasons.proof(tuples.edges(), new Pair("x", "w"), 9));
     }
 
+    /** Had the other two tuples the path of the first, one round of the cycle would answer. */
+    @Test
+    void aWalkShowsTheWorstPathOfATupleThatIsNotSplit() {
+        Proof.Split proof = (Proof.Split) Reasons.of(Query.parse("_*/(a/a|b/b)/_*"), ViewSet.parse("v = a|b"))
+                .proof(graph("p v q\nq v r\nr v p").edges(), new Pair("p", "p"), 2)
+                .orElseThrow();
+        assertEquals(
+                List.of("a/b/a/a/b/a", "b/a/b/b/a/b"),
+                proof.cases().stream()
+                        .map(each -> ((Proof.Walk) each.proof()).word().toString())
+                        .toList());
+    }
+
     @Test
     void theFewerChoicesAreTakenWhicheverEndTheyAreNear() {
         String views = "v = a|b";

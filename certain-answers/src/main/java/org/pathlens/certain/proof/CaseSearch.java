@@ -3,8 +3,11 @@ package org.pathlens.certain.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.Attempts;
@@ -46,6 +49,14 @@ public final class CaseSearch {
         Paths(List<int[]> words, List<Passage> passages) {
             this.words = words;
             this.passages = passages;
+        }
+
+        /** The path with the fewest moves from a port. To show a luckier one would hide why a walk has to be as it is. */
+        int weakestAt(int port) {
+            return IntStream.range(0, passages.size())
+                    .boxed()
+                    .min(Comparator.comparingInt(path -> passages.get(path).targets(port).length))
+                    .orElseThrow();
         }
 
         int[] sharedTargets(int port) {
@@ -215,11 +226,14 @@ public final class CaseSearch {
         int states = problem.prepared().stateCount();
         List<Proof.Leg> legs = new ArrayList<>();
         BitSet reliesOn = new BitSet();
+        IntIntHashMap shown = new IntIntHashMap();
         for (Reach.Move move : reach.run()) {
             Edge tuple = tuples.get(move.tuple());
             Paths paths = pathsOfTuple.get(move.tuple());
-            int choice = Math.max(0, chosen[move.tuple()]);
-            if (chosen[move.tuple()] != UNSPLIT) {
+            int choice = chosen[move.tuple()];
+            if (choice == UNSPLIT) {
+                choice = shown.getIfAbsentPut(move.tuple(), () -> paths.weakestAt(move.port()));
+            } else {
                 reliesOn.set(move.tuple());
             }
             legs.add(new Proof.Leg(
