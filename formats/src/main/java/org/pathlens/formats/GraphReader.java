@@ -212,6 +212,11 @@ public final class GraphReader {
         if (target.tables == 0 || target.tables + target.graph.files() == 1) {
             return graph;
         }
+        if (target.graph.files() > 0) {
+            Twins.ofLiterals(graph, target.budget)
+                    .ifPresent(both -> warnings.accept("the files have both " + both
+                            + ", which stay apart; write the table's literals as in N-Triples"));
+        }
         Twins twins = Twins.in(graph, target.graph.spellings(), target.budget);
         if (twins.isEmpty()) {
             return graph;

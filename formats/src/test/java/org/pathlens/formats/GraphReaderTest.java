@@ -48,6 +48,23 @@ class GraphReaderTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"<e:a>\t<e:p>\t<e:b> .\n", "<e:a> <e:p> <e:b>.\n", "<e:a>\t<e:p>\t<e:b>\t<e:g>\t.\n"})
+    void statementsAreRdfUnderTheNameOfATable(String text) {
+        assertEquals("<e:a> e:p <e:b>", Reading.strict().read("g.tsv", text).edges());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Rex, \"Rex\"", "7, 7"})
+    void aLiteralThatATableHasBareIsWarnedOf(String inTable, String inTurtle) {
+        Reading reading =
+                Reading.strict().read("g.csv", "a,p," + inTable + "\n").read("h.ttl", "<e:b> <e:p> " + inTurtle + " .");
+        assertEquals(4, reading.reader.build().nodeCount());
+        assertTrue(
+                reading.warnings.toString().contains("both " + inTable + " and \"" + inTable),
+                reading.warnings.toString());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"gz", "bz2", "xz", "zst"})
     void compressedFilesAreReadWholeOrRefused(String ending) throws IOException {
         byte[] bytes = packed(ending, "<e:a> <e:p> <e:b> .\n", "<e:b> <e:p> <e:c> .\n");

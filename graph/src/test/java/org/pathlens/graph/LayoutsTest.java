@@ -42,6 +42,12 @@ class LayoutsTest {
             1,rel,3 ! A title¶x,rel,y¶1,a,2¶2,a,3¶
             =: ! 1:a:2¶2:a:3¶
             =§ ! 1§a§2¶2§a§3¶
+            ! | source | label | target |¶|---|:--|--:|¶| 1 | a | 2 |¶| 2 | a | 3 |¶
+            ! source  label  target¶------  -----  ------¶1       a      2¶2       a      3¶
+            ! airline,source airport,destination airport¶a,1,2¶a,2,3¶
+            ! subject_id,subject_label,predicate_id,object_id,object_label¶1,x,a,2,y¶2,y,a,3,z¶
+            ! src:long,dst:long,type:string¶1,2,a¶2,3,a¶
+            ! #source,target,kind¶1,2,a¶2,3,a¶
             yes 1,3,2 ! 2¶1 2 a¶2 3 a¶
             """)
     void readsTriplesWithoutAWord(String options, String table) throws IOException {
@@ -84,7 +90,7 @@ class LayoutsTest {
             v     ! %%MatrixMarket matrix¶3 3 1¶1 2¶         ! 1 v 2                 ! as a comment
             v     ! #a, b¶1,2¶#3,4¶#c, d¶2,3¶                ! 1 v 2; 2 v 3          ! as a comment
             v     ! to_city,from_city,km¶a,b,9¶              ! b v a                 !
-            v     ! sub,super¶ex:A,ex:B¶                     ! sub v super; ex:A v ex:B ! as an edge
+            v     ! sub,super¶ex:A,ex:B¶                     ! ex:A v ex:B           ! as a header
                   ! e1,e2,rel¶a,b,k¶b,c,k¶                   ! a k b; b k c          ! "e1" as the source
                   ! Source,Target,Type,Airline¶1,2,Directed,k¶ ! 1 k 2               ! "Airline"
                   ! source,gene,type,target¶w,1,k,2¶w,3,k,2¶w,5,k,2¶ ! w k 2         ! if they are in "gene"
@@ -123,6 +129,18 @@ class LayoutsTest {
                   ! a,Flies,b¶b,flies,c¶                     ! a Flies b; b flies c  ! t:2: flies and Flies are two labels, though they differ only in case
                   ! a,k,b¶b,k.,c¶                            ! a k b; b k. c         ! a full stop
                   ! a,1.5,b¶b,15,c¶                          ! a 1.5 b; b 15 c       !
+            v     ! who | whom¶----+----¶a | b¶(1 row)¶      ! a v b                 ! t:4: skipped "(1 row)"
+            v     ! a→b¶b→\\N¶                               ! a v b; b v \\N        ! \\N was read as a node
+            v     ! 1,2¶2,NA¶                                ! 1 v 2; 2 v NA         ! NA was read as a node
+            v     ! ZA,BW¶BW,NA¶                             ! ZA v BW; BW v NA      !
+            v     ! 1,2.0¶2,3.0¶                             ! 1 v 2.0; 2 v 3.0      ! "2.0" and "2" are two nodes
+            v     ! 1,2¶2,3¶Total,2¶                         ! 1 v 2; 2 v 3; Total v 2 ! t:3: read "Total"
+            v 1,2 ! (a,b)¶                                   ! (a v b)               !
+                  ! a k b.¶b k c.¶                           ! a k b.; b k c.        ! "b." and "b" are two nodes
+                  ! 1→2→-1¶2→3→1¶                            ! 1 2 -1; 2 3 1         ! weights
+                  ! x,y,z¶ann,k,bob¶                         ! x y z; ann k bob      ! as an edge
+                  ! a.name,b.name,type(r)¶ann,bob,k¶bob,eve,k¶ ! ann k bob; bob k eve ! as a header
+                  ! s,p,o¶<e:a>,p,<e:b>¶                     ! <e:a> p <e:b>         ! as a header
                   ! a,k,Oslo¶b,k,Os                          ! a k Oslo; b k Os      ! cut short
                   ! a,k,Oslo¶b,k,Rome                        ! a k Oslo; b k Rome    !
                   ! <e:a>→k→"x"@EN-gb¶<e:\\u0061>→k→"x"@en-GB¶ ! <e:a> k "x"@en-GB   !
@@ -142,6 +160,10 @@ class LayoutsTest {
                     ! source,target,a,b¶1,2,k,l¶              ! 1 ! --columns SOURCE,LABEL,TARGET
                     ! 1,2,{}¶                                 ! 1 ! attributes
                     ! 1 2 0.5¶                                ! 1 ! weights
+                    ! 1 2 1082040961¶2 3 1082155839¶          ! 1 ! weights or times
+                    ! # From→To→Weight¶1→2→3¶                 ! 1 ! names no label column
+                    ! ('a', 'k', 'b')¶('b', 'k', 'c')¶        ! 1 ! in brackets
+            v       ! edge(1,2).¶edge(2,3).¶                  ! 1 ! in brackets
                     ! 1,k,2,0.5¶                              ! 1 ! --columns
                     ! New York City,Oslo¶                     ! 1 ! needs a label
                     ! s,p,o¶a,p,b¶                            ! 1 ! --header yes or no

@@ -94,12 +94,12 @@ public final class Literals {
     }
 
     /** Whether the text is a number, true or false. */
-    static boolean isUnquoted(String text) {
+    public static boolean isUnquoted(String text) {
         return text.equals("true") || text.equals("false") || (!text.isEmpty() && numberEnd(text, 0) == text.length());
     }
 
     /** The node's name for a number, true or false. */
-    static String unquoted(String text) {
+    public static String unquoted(String text) {
         return RdfTerms.typed(text, typeOfUnquoted(text));
     }
 

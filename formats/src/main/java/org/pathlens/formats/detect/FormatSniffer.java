@@ -39,7 +39,15 @@ public final class FormatSniffer {
         if (start.startsWith("<?xml") || (!namedTable && start.startsWith("<") && startsAsXml(start))) {
             return GraphFormat.RDF_XML;
         }
-        return named.isPresent() ? named.get() : byContent(start);
+        return named.isEmpty() || (namedTable && startsWithStatement(start)) ? byContent(start) : named.get();
+    }
+
+    /** Whether the first line is a triple or a quad with its full stop, which a table would take for part of a name. */
+    private static boolean startsWithStatement(String start) {
+        return (start.startsWith("<") || start.startsWith("_:"))
+                && startsWith(
+                        outline(start.lines().findFirst().orElseThrow()),
+                        "(<>|_:\\S+)\\s+<>\\s+<>(@[\\w-]+|\\^\\^<>)?(\\s+<>)?\\s*\\.\\s*$");
     }
 
     private static boolean firstLineHolds(String characters, String text) {

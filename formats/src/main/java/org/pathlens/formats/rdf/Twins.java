@@ -3,10 +3,13 @@ package org.pathlens.formats.rdf;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.internal.Literals;
 import org.pathlens.automata.internal.RdfTerms;
 import org.pathlens.automata.internal.Spellings;
+import org.pathlens.automata.internal.Tokens;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 
@@ -47,6 +50,25 @@ public record Twins(Map<String, String> nodes, Map<String, String> labels) {
             iris.stream().filter(exists).findFirst().ifPresent(iri -> twins.put(name, iri));
         }
         return twins;
+    }
+
+    /** Describes the first node that the graph also has as a literal, which a table writes without quotes or a type. */
+    public static Optional<String> ofLiterals(Graph graph, Budget budget) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            if (node % 1024 == 0) {
+                budget.check(STEP);
+            }
+            String name = graph.nodes().get(node);
+            if (name.startsWith("<") || name.startsWith("\"")) {
+                continue;
+            }
+            boolean typed = Literals.isUnquoted(name) && graph.node(Literals.unquoted(name)) >= 0;
+            String literal = typed ? Literals.unquoted(name) : Tokens.quote(name);
+            if (graph.node(literal) >= 0) {
+                return Optional.of(name + " and " + literal);
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean isEmpty() {

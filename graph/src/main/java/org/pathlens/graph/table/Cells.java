@@ -30,6 +30,7 @@ public final class Cells {
         if (name.isEmpty()
                 || name.charAt(0) == '"'
                 || isComment(name)
+                || isRule(name)
                 || isPadding(name.charAt(0))
                 || isPadding(name.charAt(name.length() - 1))) {
             return false;
@@ -44,6 +45,15 @@ public final class Cells {
 
     static boolean isComment(String cell) {
         return cell.startsWith("# ") || cell.equals("#");
+    }
+
+    static boolean isRule(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if ("-+:".indexOf(cell.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return cell.contains("--");
     }
 
     /** Whether the text is an absolute IRI in angle brackets. */

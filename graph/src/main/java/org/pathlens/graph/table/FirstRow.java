@@ -21,8 +21,8 @@ final class FirstRow {
     /** How far a cell stands out from those below it, from not at all upwards. */
     private enum Contrast {
         NONE,
-        /** Small letters above capitals. */
-        CASE,
+        /** Small letters above capitals, or one letter above longer words. */
+        SLIGHT,
         /** A word above codes, or a code above codes of another kind. */
         CODES,
         NUMBERS,
@@ -46,6 +46,9 @@ final class FirstRow {
     }
 
     Verdict verdict() {
+        if (below.startsWithRule()) {
+            return Verdict.HEADER;
+        }
         return header.namesAll(needed) ? byKnownNames() : byContent();
     }
 
@@ -65,7 +68,8 @@ final class FirstRow {
             int label = header.named(Role.LABEL).get(0);
             int repeats = below.count(label, row.text(label)::equals);
             boolean everyday = isEveryday(source) || isEveryday(target);
-            if (repeats > 0 && (sourceRecurs || targetRecurs || (everyday && 2 * repeats > below.size()))) {
+            boolean likeTheRest = everyday && 2 * repeats > below.size() && contrast(source) != Contrast.IRIS;
+            if (repeats > 0 && (sourceRecurs || targetRecurs || likeTheRest)) {
                 return Verdict.UNKNOWN;
             }
             return (repeats > 0 && everyday) || (sourceRecurs && targetRecurs)
@@ -159,7 +163,7 @@ final class FirstRow {
     private static final class Signs {
         int commonNames;
         int contrasts;
-        /** Contrasts in more than case. */
+        /** Those that are more than slight. */
         int clearContrasts;
         /** Those with numbers or IRIs. */
         int sharpContrasts;
@@ -237,7 +241,9 @@ final class FirstRow {
                 : below.size() >= Sample.TELLING && haveOneStem(column) && !hasLookalike(column)) {
             return Contrast.CODES;
         }
-        return !isCapitals(name) && below.all(column, FirstRow::isCapitals) ? Contrast.CASE : Contrast.NONE;
+        boolean slight = (!isCapitals(name) && below.all(column, FirstRow::isCapitals))
+                || (name.length() == 1 && needed == 3 && column != 1 && below.all(column, other -> other.length() > 1));
+        return slight ? Contrast.SLIGHT : Contrast.NONE;
     }
 
     private boolean haveOneStem(int column) {

@@ -17,7 +17,9 @@ final class Header {
     private static final List<String> COMMON = Role.words(
             "id node vertex entity item itemlabel name key value parent child user person follower followee friend"
                     + " gene protein drug disease paper citing cited class superclass subclass col column field"
-                    + " von nach quelle ziel");
+                    + " von nach quelle ziel subjekt prädikat objekt sujet prédicat objet sujeto predicado objeto");
+
+    private static final List<String> TYPES = Role.words("int int32 int64 integer long float double string");
 
     private final Row row;
     private final List<String> keys = new ArrayList<>();
@@ -25,7 +27,7 @@ final class Header {
     Header(Row row) {
         this.row = row;
         for (Row.Cell cell : row.cells()) {
-            keys.add(key(withoutIdSpace(cell.text())));
+            keys.add(key(withoutDetails(cell.text())));
         }
     }
 
@@ -39,15 +41,22 @@ final class Header {
         return key.toString();
     }
 
-    /** Neo4j writes {@code name:START_ID(Person)}, where the name and the brackets are optional. */
-    private static String withoutIdSpace(String name) {
+    /**
+     * Neo4j writes {@code name:START_ID(Person)}, where the name and the brackets are optional, and {@code type(r)}. Bulk
+     * loaders have {@code name:long}.
+     */
+    private static String withoutDetails(String name) {
         for (String field : List.of(":START_ID", ":END_ID", ":TYPE")) {
             int at = name.indexOf(field);
             if (at >= 0 && (name.endsWith(field) || name.startsWith("(", at + field.length()))) {
                 return field;
             }
         }
-        return name;
+        int colon = name.lastIndexOf(':');
+        if (colon > 0 && TYPES.contains(key(name.substring(colon)))) {
+            return name.substring(0, colon);
+        }
+        return name.startsWith("type(") && name.endsWith(")") ? "type" : name;
     }
 
     Row row() {
@@ -84,12 +93,12 @@ final class Header {
         return columns;
     }
 
-    /** The columns that have a name of the role, or failing that one that suggests it. */
+    /** The columns that have a name of the role, or failing that one that suggests it, or one of a pair. */
     List<Integer> candidates(Role role) {
         List<Integer> columns = named(role);
-        if (columns.isEmpty()) {
+        for (int pass = 0; pass < 2 && columns.isEmpty(); pass++) {
             for (int column = 0; column < keys.size(); column++) {
-                if (role.isSuggestedBy(keys.get(column)) || isOneOfAPair(role, column)) {
+                if (pass == 0 ? role.isSuggestedBy(keys.get(column)) : isOneOfAPair(role, column)) {
                     columns.add(column);
                 }
             }
@@ -101,13 +110,15 @@ final class Header {
     private boolean isOneOfAPair(Role role, int column) {
         Role other = role == Role.SOURCE ? Role.TARGET : Role.SOURCE;
         String key = keys.get(column);
-        for (int family = 0; family < Role.PAIRED && role != Role.LABEL; family++) {
-            String word = role.names().get(family);
+        for (String word : role == Role.LABEL ? List.<String>of() : role.stems()) {
             if (key.length() > word.length() + 2
                     && key.startsWith(word)
-                    && !Character.isLetterOrDigit(row.text(column).charAt(word.length()))
-                    && keys.contains(other.names().get(family) + key.substring(word.length()))) {
-                return true;
+                    && !Character.isLetterOrDigit(row.text(column).charAt(word.length()))) {
+                for (String otherWord : other.stems()) {
+                    if (keys.contains(otherWord + key.substring(word.length()))) {
+                        return true;
+                    }
+                }
             }
         }
         return false;

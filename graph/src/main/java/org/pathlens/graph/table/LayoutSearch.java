@@ -62,8 +62,8 @@ final class LayoutSearch {
         warnOfComments(comments, header);
         int firstLine = Math.max(comments, header == null ? 0 : header.lastLine()) + 1;
         Sample below = Sample.of(rows).below(firstLine - 1);
-        if (start.startsWith("%%MatrixMarket") && below.size() > 0) {
-            // Its first row gives the size of the matrix.
+        // The first row of a matrix gives its size.
+        if (start.startsWith("%%MatrixMarket") ? below.size() > 0 : header != null && below.startsWithRule()) {
             firstLine = below.rows().get(0).lastLine() + 1;
             below = below.below(firstLine - 1);
         }
@@ -78,7 +78,7 @@ final class LayoutSearch {
         for (int line = start.lines().size(); line > 0 && line > start.lines().size() - MAX_TITLE_ROWS; line--) {
             String text = start.lines().get(line - 1);
             List<Row> rows = dialect.firstRows(dialect.separator() == ' ' ? Preamble.unmarked(text) : text, line);
-            if (indexOfHeader(rows, choices) == 0) {
+            if (indexOfHeader(rows, choices) == 0 || (!rows.isEmpty() && namesJustTheNodes(rows.get(0), narrowest))) {
                 int width = rows.get(0).width();
                 if (width == narrowest || (width > narrowest && dialect.separator() != ' ')) {
                     return rows.get(0);
@@ -86,6 +86,16 @@ final class LayoutSearch {
             }
         }
         return null;
+    }
+
+    /** Whether a row names the source and the target of rows of a width, whatever else those hold. */
+    private boolean namesJustTheNodes(Row row, int width) {
+        return !choices.deniesHeader()
+                && choices.columns().isEmpty()
+                && width >= needed
+                && row.width() == width
+                && dialect.separator() != ' '
+                && new Header(row).namesAll(2);
     }
 
     /** The number of first lines that are no edges. */

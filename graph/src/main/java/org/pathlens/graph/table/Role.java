@@ -8,7 +8,7 @@ import java.util.Locale;
 enum Role {
     SOURCE(
             "source subject from src head start node1 origin s sourceid sourcenode startid startnode fromid fromnode fromnodeid",
-            "source subject subj from src head start origin",
+            "source subject subj sub from src head start origin",
             "h u x i"),
     TARGET(
             "target object to dst tail end node2 dest destination o targetid targetnode endid endnode toid tonode tonodeid",
@@ -26,7 +26,7 @@ enum Role {
 
     private static final List<String> NOUNS =
             words("id ids node nodeid vertex vertexid entity entityid name key index idx uri iri");
-    private static final List<String> NUMBERED = words("node entity vertex id");
+    private static final List<String> NUMBERED = words("node entity vertex id arg");
 
     private final List<String> names;
     private final List<String> stems;
@@ -50,6 +50,11 @@ enum Role {
     /** The names that make a header wherever they stand. */
     List<String> names() {
         return names;
+    }
+
+    /** The words that longer names for the role are made from. */
+    List<String> stems() {
+        return stems;
     }
 
     /** Whether a name is made like those, as {@code head_entity} or {@code entity1}. It counts where they are absent. */

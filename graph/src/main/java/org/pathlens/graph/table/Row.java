@@ -58,6 +58,16 @@ record Row(int line, List<Cell> cells) {
         return !cell(0).quoted() && (Cells.isComment(text(0)) || (width() == 1 && Preamble.isMarked(text(0))));
     }
 
+    /** Whether the row is a line of dashes, as database clients and Markdown draw below a header. */
+    boolean isRule() {
+        for (Cell cell : cells) {
+            if (cell.quoted() || !(cell.text().isEmpty() || Cells.isRule(cell.text()))) {
+                return false;
+            }
+        }
+        return filled() > 0;
+    }
+
     InputException error(String reason) {
         return new InputException("", line, 0, reason, "");
     }

@@ -108,6 +108,10 @@ record Sample(List<Row> rows) {
         return numbers > 0 && numbers + count(0, Preamble::isMarked) == size();
     }
 
+    boolean startsWithRule() {
+        return !rows.isEmpty() && rows.get(0).isRule();
+    }
+
     /** Whether two columns have a name in common, as sources and targets do. */
     boolean overlap(int one, int other) {
         return !Collections.disjoint(names(one), names(other));

@@ -2,7 +2,9 @@ package org.pathlens.graph.table;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,6 +44,7 @@ public final class TablePass {
     private final Dialect dialect;
     private final Layout layout;
     private final Columns columns;
+    private final Leftovers leftovers;
     private @Nullable Marked marked;
 
     /** Looks at the start of a table, to tell how it is laid out. */
@@ -63,8 +66,14 @@ public final class TablePass {
             start = Preamble.of(text.peek(LONG_START));
         }
         dialect = Dialect.detect(start, choices);
-        layout = new LayoutSearch(start, dialect, choices, this::warn).run();
+        BiConsumer<Integer, String> warn = this::warn;
+        layout = new LayoutSearch(start, dialect, choices, warn).run();
         columns = layout.columns();
+        leftovers = new Leftovers(layout);
+        if (choices.columns().isEmpty()) {
+            leftovers.refuseTuples(choices);
+        }
+        leftovers.warnOfNames(warn);
     }
 
     /** Adds the table's edges to the graph. */
@@ -76,6 +85,7 @@ public final class TablePass {
     void read(Budget budget, boolean fast, int blockSize) throws IOException {
         Supplier<LineScanner> scanners =
                 () -> fast ? new PlainRows(dialect, layout) : (bytes, start, batch) -> LineScanner.ODD;
+        List<String> earlierMarkers = leftovers.markersAmong(EdgeStore.of(graph));
         try (LineLoader lines = new LineLoader(text, graph, this::label, budget, scanners, blockSize)) {
             int skipped = 0;
             while (skipped < layout.firstLine() - 1 && lines.next() != null) {
@@ -92,6 +102,12 @@ public final class TablePass {
                 }
             }
         }
+        for (String marker : leftovers.markersAmong(EdgeStore.of(graph))) {
+            if (!earlierMarkers.contains(marker)) {
+                warnings.accept(text.source() + ": " + marker
+                        + " was read as a node; if it stands for a missing value, remove its rows");
+            }
+        }
         if (labels.isEmpty()) {
             warnings.accept(text.source() + ": the table has no edges");
         }
@@ -104,7 +120,7 @@ public final class TablePass {
     /** Returns false at the end of the table. */
     private boolean readRow(RowScanner rows) throws IOException {
         Row row = rows.next();
-        if (row != null && !skipsAsComment(row)) {
+        if (row != null && !skipsAsComment(row) && !skipsAsFrame(row)) {
             boolean unended = rows.lacksLineEnd();
             Function<String, InputException> fault =
                     reason -> row.error(unended ? reason + "; " + LastRow.MAY_BE_CUT : reason);
@@ -140,6 +156,17 @@ public final class TablePass {
             warn(row.line(), "read as an edge, though it starts like a comment; if it is one, remove it");
         }
         return false;
+    }
+
+    /** The rule or the count of rows with which a database's client ends a result. Neither has the cells of an edge. */
+    private boolean skipsAsFrame(Row row) {
+        boolean skips = row.width() == 1
+                && !row.cell(0).quoted()
+                && (row.isRule() || row.text(0).matches("\\(\\d+ rows?( affected)?\\)"));
+        if (skips) {
+            warn(row.line(), "skipped " + row + ", which is no edge");
+        }
+        return skips;
     }
 
     private Marked marked() {

@@ -2,6 +2,7 @@ package org.pathlens.graph.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.pathlens.automata.InputException;
 
 /**
@@ -10,6 +11,8 @@ import org.pathlens.automata.InputException;
  */
 final class UnnamedColumns {
     private static final List<Integer> FIRST_THREE = List.of(0, 1, 2);
+
+    private static final int DIGITS_OF_A_TIME = 9;
 
     private UnnamedColumns() {}
 
@@ -49,7 +52,7 @@ final class UnnamedColumns {
 
     private static boolean hasLabelsInTheMiddle(Sample rows) {
         return rows.width() == 3
-                && !holdsFractions(rows, 2)
+                && !endsWithMeasures(rows)
                 && (rows.all(0, Shape.NUMBER) != rows.all(1, Shape.NUMBER)
                         || rows.overlap(0, 2)
                         || Sample.TELLING * rows.names(1).size() <= rows.size());
@@ -63,15 +66,17 @@ final class UnnamedColumns {
         }
         Row first = rows.rows().get(0);
         String asPairs = "; give the pairs a label as NAME=FILE, with --columns 1,2; or " + choices.advice();
-        boolean numbers = rows.all(0, Shape.NUMBER) && rows.all(1, Shape.NUMBER) && rows.all(2, Shape.NUMBER);
-        boolean weights = numbers && (percent || holdsFractions(rows, 2));
+        boolean weights = rows.all(0, Shape.NUMBER)
+                && rows.all(1, Shape.NUMBER)
+                && rows.all(2, Shape.NUMBER)
+                && (percent || endsWithMeasures(rows));
         // Where cells may hold spaces, JSON can well be a target.
         if (rows.all(2, text -> Shape.isAttributes(text) && (dialect.isEdgeList() || !text.startsWith("{\"")))) {
             throw first.error("the third column holds attributes, not targets" + asPairs);
         } else if (weights && dialect.isEdgeList()) {
-            throw first.error("the third column seems to hold weights, not targets" + asPairs);
+            throw first.error("the third column seems to hold weights or times, not targets" + asPairs);
         } else if (weights) {
-            warnings.accept("read the third column as targets, though it may hold weights" + asPairs);
+            warnings.accept("read the third column as targets, though it may hold weights or times" + asPairs);
         } else if (dialect.isEdgeList() && endsWithLabels(rows, FIRST_THREE)) {
             warnings.accept(
                     "read the columns as source, target and label; for source, label and target, say --columns 1,2,3");
@@ -87,8 +92,13 @@ final class UnnamedColumns {
         return usual;
     }
 
-    private static boolean holdsFractions(Sample rows, int column) {
-        return rows.count(column, text -> text.indexOf('.') >= 0) > 0;
+    /** Whether the third column has numbers of a kind that the first has not: fractions, negative ones, or seconds since 1970. */
+    private static boolean endsWithMeasures(Sample rows) {
+        Predicate<String> negative = text -> text.startsWith("-");
+        Predicate<String> time = text -> text.length() >= DIGITS_OF_A_TIME;
+        return rows.count(2, text -> text.indexOf('.') >= 0) > 0
+                || (rows.count(2, negative) > 0 && rows.count(0, negative) == 0)
+                || (rows.all(2, time) && rows.count(0, time) == 0);
     }
 
     /** Whether, of three columns, the first two are alike as nodes are, and the third is not. */
