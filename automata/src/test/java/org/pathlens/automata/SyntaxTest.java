@@ -47,7 +47,7 @@ class SyntaxTest {
             ex:                      ; http://example.org/
             ex:a.b-                  ; http://example.org/a.b-
             ex:a%20\\/\\#b\\.        ; http://example.org/a%20/#b.
-            ex:col·lega              ; http://example.org/col·lega
+            ex:col·le.ga             ; http://example.org/col·le.ga
             PREFIX a·b.c: <e:> a·b.c:d ; e:d
             PREFIX:<e:> :            ; e:
             <e:gr\\u00F6\\U000000DFe>  ; e:größe
@@ -92,6 +92,7 @@ class SyntaxTest {
             a·b⁻              ; a/^b
             (a·b)⁻¹           ; ^b/^a
             ex:a·ex:b+ex:c    ; ex:a/ex:b|ex:c
+            ex:a·b·c          ; ex:a/b/c
             ex:a·star         ; ex:a/star
             ex:a·(b)          ; ex:a/b
             ex:a·b⁻           ; ex:a/^b

@@ -76,9 +76,12 @@ class NamesTest {
     }
 
     @Test
-    void aMiddleDotBetweenKnownLabelsIsStillASequence() {
+    void aMiddleDotIsASequenceUnlessTheWholeIsALabel() {
         String views = views("PREFIX e: <urn:>\nv = e:p·q");
         Run.of("check", "exact", "-q", "e:p/q", "-v", views).exits(0);
+        Run.withInput("x\tv\ty\n", "answer", "-q", "_/_", "-v", views, "-g", "-")
+                .prints("x\ty\n");
+        Run.of("check", "exact", "-q", "<urn:p·q>", "-v", views).exits(0);
         Run.withInput("x\turn:p\ty\ny\tq\tz\n", "eval", "-q", "PREFIX e: <urn:> e:p·q", "-g", "-")
                 .prints("x\tz\n");
     }

@@ -121,7 +121,9 @@ class JenaAgreesTest {
         Query expected =
                 Query.parse(PathWriter.asString(triples.get(0).getPath(), new org.apache.jena.sparql.core.Prologue()));
         Tokens tokens = new Tokens(PROLOGUE + pattern, 1);
-        Declarations declarations = Prologue.read(tokens, Declarations.none());
+        // A middle dot that could be the papers' operator is part of a name only if the data has that label.
+        Vocabulary data = Vocabulary.empty().withLabels(pattern.contains("·") ? expected.labels() : List.of());
+        Declarations declarations = Prologue.read(tokens, Declarations.none().withVocabulary(data));
         assertSamePath(expected, SparqlTerms.path(tokens, declarations));
 
         Declarations typed =

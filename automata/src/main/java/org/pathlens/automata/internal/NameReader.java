@@ -24,15 +24,16 @@ public final class NameReader {
 
     /**
      * Takes a label in a path, where a middle dot is either the papers' sign for a sequence or, as in SPARQL, part of a
-     * prefixed name. It is the operator if the path is in the papers' notation anyway, and else is judged by its
-     * neighbours.
+     * prefixed name. Unless the whole is a known label, it is the operator wherever it can be, which is how stored
+     * texts have always been read.
      */
     public static String labelInPath(Tokens tokens, Declarations declarations, boolean papersNotation) {
         if (!tokens.atPlainName()) {
             return label(tokens, declarations, "a label");
         }
         int start = tokens.position();
-        String name = Backslashes.prefixedName(papersNotation ? tokens.plainName() : tokens.wholeName());
+        String written = papersNotation ? tokens.plainName() : tokens.wholeName();
+        String name = Backslashes.prefixedName(written);
         String label = resolve(name, tokens, start, declarations);
         int colon = name.indexOf(':');
         int dot = name.indexOf('·', colon);
@@ -40,7 +41,7 @@ public final class NameReader {
             return label;
         }
         boolean sequence = !declarations.prefixes().containsKey(name.substring(0, colon))
-                || (name.endsWith("·") && tokens.atOperand())
+                || (name.endsWith("·") ? tokens.atOperand() : joinsBareLabels(written))
                 || isKnown(resolve(name.substring(0, dot), tokens, start, declarations), declarations)
                 || Arrays.stream(name.substring(dot + 1).split("·")).anyMatch(piece -> isOperand(piece, declarations));
         if (!sequence) {
@@ -76,6 +77,12 @@ public final class NameReader {
         } catch (InputException ambiguous) {
             throw tokens.error(start, ambiguous.reason());
         }
+    }
+
+    private static boolean joinsBareLabels(String written) {
+        return Arrays.stream(written.split("·", -1))
+                .allMatch(piece ->
+                        !piece.isEmpty() && !piece.startsWith("-") && NameGrammar.labelEnd(piece, 0) == piece.length());
     }
 
     private static boolean isOperand(String name, Declarations declarations) {
