@@ -1,7 +1,9 @@
 package org.pathlens.conjunctive;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +37,10 @@ class LargeQueriesTest {
         return ConjunctiveEvaluation.of(ConjunctiveQuery.parse(query), checks(checks))
                 .on(graph)
                 .count();
+    }
+
+    private static Set<List<String>> rows(String query, Graph graph) {
+        return ConjunctiveEvaluation.of(ConjunctiveQuery.parse(query)).on(graph).toSet();
     }
 
     /** A p-cycle, with a q-edge from each node to the one before. */
@@ -88,6 +94,55 @@ class LargeQueriesTest {
         String evenDistance = "SELECT ?x { ?x p+ ?y . ?y p ?z . ?z q ?y . ?x (p/p)+ ?z . ?y p/r ?z }";
 
         assertEquals(150, count(evenDistance, ring.build(), 100_000));
+    }
+
+    @Test
+    void sourcesInOneComponentShareTheirSearch() {
+        assertEquals(25_000_000, count("SELECT * { ?x p+ ?y . ?y q+ ?x }", ring(5_000), 3_000));
+        assertEquals(25_000_000, count("SELECT ?x ?y { ?x p+ ?h . ?y q+ ?h . ?h p n7 }", ring(5_000), 3_000));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {130, 256})
+    void sharedSearchesFindThePairsOfEachPath(int nodes) {
+        Graph graph = Sample.graph(Database.random(List.of("p", "q"), nodes, 4 * nodes, nodes));
+        Set<List<String>> both = rows("SELECT ?x ?y { ?x p+ ?y }", graph);
+        both.retainAll(rows("SELECT ?x ?y { ?y q*/p? ?x }", graph));
+        assertTrue(both.size() > nodes);
+        assertEquals(both, rows("SELECT ?x ?y { ?x p+ ?y . ?y q*/p? ?x }", graph));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "?x p+ ?h . ?y q ?h . ?h q ?i . ?i p ?h",
+                "?x p ?h . ?h q ?k . ?h p+ ?i . ?i q ?l . ?i q ?y",
+                "?x p ?h . ?h p|q ?i . ?x q+ ?i . ?i p ?y . ?h q+ ?y",
+                "?x p+ ?y . ?x q ?h . ?h p+ n1 . ?y p ?h",
+                "?x p ?h . ?y p ?h . ?x q+ ?i . ?y q ?i"
+            })
+    void hiddenVariablesBetweenColumnsAreProjectedAway(String pattern) {
+        Graph graph = Sample.graph(Database.random(List.of("p", "q"), 80, 300, 3));
+        Set<List<String>> projected = new HashSet<>();
+        ConjunctiveQuery all = ConjunctiveQuery.parse("SELECT * { " + pattern + " }");
+        int y = all.variables().indexOf("y");
+        ConjunctiveEvaluation.of(all).on(graph).forEach(row -> projected.add(List.of(row.get(0), row.get(y))));
+        assertFalse(projected.isEmpty());
+        assertEquals(projected, rows("SELECT ?x ?y { " + pattern + " }", graph));
+        assertEquals(projected.size(), count("SELECT ?x ?y { " + pattern + " }", graph, 100_000));
+    }
+
+    @Test
+    void aPartThatIsListedForEachRowOfAnotherIsSearchedOnce() {
+        ConjunctiveQuery loops = ConjunctiveQuery.parse("SELECT ?x ?u { ?x p [] . ?u p ?u }");
+        Graph.Builder graph = Graph.builder().addEdge("n0", "p", "n0");
+        ring(5_000).edges().forEach(edge -> graph.addEdge(edge.source(), edge.label(), edge.target()));
+        assertEquals(
+                5_000,
+                ConjunctiveEvaluation.of(loops, checks(1_000))
+                        .on(graph.build())
+                        .toSet()
+                        .size());
     }
 
     @Test
@@ -189,11 +244,11 @@ class LargeQueriesTest {
                 .map(edge -> edge.source() + " p " + edge.target())
                 .collect(Collectors.joining(" . ", "ASK { ", " }"));
 
-        assertThrows(LimitException.class, () -> count(query.toString(), clique(7), 40));
-        assertThrows(LimitException.class, () -> ConjunctiveQuery.parse(seven).rowNotContainedIn(query, checks(40)));
+        assertThrows(LimitException.class, () -> count(query.toString(), clique(7), 10));
+        assertThrows(LimitException.class, () -> ConjunctiveQuery.parse(seven).rowNotContainedIn(query, checks(10)));
         assertThrows(
                 LimitException.class,
-                () -> CertainRows.of(query, ViewSet.parse("p = p|q"), Semantics.OPEN, checks(40))
+                () -> CertainRows.of(query, ViewSet.parse("p = p|q"), Semantics.OPEN, checks(10))
                         .on(clique(7))
                         .count());
     }

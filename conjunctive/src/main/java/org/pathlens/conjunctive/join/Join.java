@@ -60,9 +60,9 @@ public final class Join implements NodeRows {
     /** The first of so many patterns that has the row, or -1. */
     private int firstWith(int[] row, int patterns) {
         for (int i = 0; i < patterns; i++) {
-            paths.pace.spend(1);
+            paths.spend(1);
             if (testers[i] == null) {
-                testers[i] = new PatternJoin(query.patterns().get(i), constants, true, Share.ALL, paths);
+                testers[i] = new PatternJoin(query.patterns().get(i), constants, true, paths);
             }
             if (testers[i].has(row, query.columns())) {
                 return i;
@@ -83,7 +83,7 @@ public final class Join implements NodeRows {
     private void forEachFrom(int first, Share share, Consumer<int[]> action) {
         for (int i = first; i < testers.length; i++) {
             int earlier = i;
-            lister(i, share).forEach(row -> {
+            lister(i).forEach(share, row -> {
                 if (firstWith(row, earlier) < 0) {
                     action.accept(row);
                 }
@@ -101,13 +101,13 @@ public final class Join implements NodeRows {
         if (query.columns() == 0) {
             return has(EMPTY_ROW) ? 1 : 0;
         }
-        long first = lister(0, share).count();
+        long first = lister(0).count(share);
         long[] others = {0};
         forEachFrom(1, share, row -> others[0]++);
         return Counts.sum(first, others[0]);
     }
 
-    private PatternJoin lister(int pattern, Share share) {
-        return new PatternJoin(query.patterns().get(pattern), constants, false, share, paths);
+    private PatternJoin lister(int pattern) {
+        return new PatternJoin(query.patterns().get(pattern), constants, false, paths);
     }
 }

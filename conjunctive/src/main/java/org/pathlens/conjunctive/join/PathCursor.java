@@ -1,7 +1,5 @@
 package org.pathlens.conjunctive.join;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.Product;
@@ -15,8 +13,6 @@ import org.pathlens.graph.internal.Product;
  */
 final class PathCursor {
     private static final int NONE = -1;
-    private static final int SHORT_SEARCH = 64;
-    private static final int[] NO_TARGETS = {};
 
     private final PathIndex index;
     private final Paths paths;
@@ -25,13 +21,13 @@ final class PathCursor {
     private boolean hasStep;
     private final Product.Sink noteStep = (node, state) -> hasStep = true;
     private int source = NONE;
-    private int @Nullable [] targets;
+    private @Nullable NodeSet targets;
 
     PathCursor(PathIndex index, PathIndex inverse, Paths paths) {
         this.index = index;
         this.paths = paths;
-        forward = new PathSearch(index, paths.pace);
-        backward = new PathSearch(inverse, paths.pace);
+        forward = new PathSearch(index, paths);
+        backward = new PathSearch(inverse, paths);
         paths.register(() -> source = NONE);
     }
 
@@ -46,8 +42,9 @@ final class PathCursor {
         }
     }
 
-    /** The sorted targets of a node, unless it takes more than about the given work in all to find them. */
-    int @Nullable [] targetsWithin(int node, long limit) {
+    /** The targets of a node, unless it takes more than about the given work in all to find them. */
+    @Nullable
+    NodeSet targetsWithin(int node, long limit) {
         moveTo(node);
         if (targets == null && forward.finishWithin(limit)) {
             keepTargets(node);
@@ -55,29 +52,54 @@ final class PathCursor {
         return targets;
     }
 
-    /** Those targets that the last call of {@link #targetsWithin} came to, if it gave up. */
+    /** Those targets that the last call of {@link #targetsWithin(int, long)} came to, if it gave up. */
     IntStack targetsSoFar() {
         return forward.found();
     }
 
     private void keepTargets(int node) {
-        int[] found = forward.found().isEmpty() ? NO_TARGETS : forward.sortedTargets();
-        paths.reserve(Paths.OVERHEAD + found.length);
-        index.remember(node, found);
-        targets = found;
+        targets = forward.targets();
+        index.remember(node, targets);
+    }
+
+    /** The targets of any of some nodes, likewise. It unites those that are known, and searches from the other nodes at once. */
+    @Nullable
+    NodeSet targetsWithin(NodeSet nodes, long limit) {
+        if (nodes.size() == 1) {
+            return targetsWithin(nodes.nodeAt(nodes.first()), limit);
+        }
+        source = NONE;
+        forward.clear();
+        NodeSet.Builder all = new NodeSet.Builder(paths.database.nodeCount());
+        long united = 0;
+        for (int at = nodes.first(); at >= 0; at = nodes.next(at)) {
+            // Large sets that overlap would take longer to unite than to search.
+            NodeSet known = united > paths.database.nodeCount() ? null : index.targets(nodes.nodeAt(at));
+            if (known == null) {
+                forward.addSource(nodes.nodeAt(at));
+            } else {
+                united += all.addAll(known);
+            }
+        }
+        paths.spend(nodes.size() + united);
+        if (!forward.finishWithin(limit)) {
+            return null;
+        }
+        all.addAll(forward.targets());
+        return all.build();
     }
 
     boolean joins(int node, int target) {
         moveTo(node);
         if (targets != null) {
-            return Arrays.binarySearch(targets, target) >= 0;
+            return targets.contains(target);
         }
         if (index.isLocal && index.product instanceof Database.Lookup lookup) {
             return isOneStep(node, target, lookup);
         }
         // A short search is finished from the front alone, which spares the edges of a target that has very many.
         // Its result is worth keeping only if the source is asked about again.
-        if (!forward.isDone() && forward.finishWithin(SHORT_SEARCH)) {
+        if (!forward.isDone() && forward.finishWithin(PathSearch.SHORT)) {
             return forward.hasFound(target);
         }
         backward.clear();
@@ -120,16 +142,12 @@ final class PathCursor {
     }
 
     /** The nodes that have a target among the given ones, by one search. */
-    BitSet sourcesOf(IntStack nodes) {
+    NodeSet sourcesOf(NodeSet nodes) {
         backward.clear();
-        for (int i = 0; i < nodes.size(); i++) {
-            backward.addSource(nodes.get(i));
+        for (int at = nodes.first(); at >= 0; at = nodes.next(at)) {
+            backward.addSource(nodes.nodeAt(at));
         }
         backward.finishWithin(Long.MAX_VALUE);
-        BitSet sources = new BitSet();
-        for (int i = 0; i < backward.found().size(); i++) {
-            sources.set(backward.found().get(i));
-        }
-        return sources;
+        return backward.targets();
     }
 }

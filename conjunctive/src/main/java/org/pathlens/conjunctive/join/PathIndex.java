@@ -5,10 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Nfa;
 import org.pathlens.graph.internal.Product;
 
-/** One path in one direction on one database, with the targets of those sources that have been searched to the end. */
+/**
+ * One path in one direction on one database, with the targets of those sources that have been searched to the end.
+ *
+ * <p>Long searches earn credit, and credit buys passes of a {@link SharedSearch}. So sharing costs no more than the
+ * searches did, and one component. Where sources reach the same nodes, it saves most of them. The scheme is ours.
+ */
 final class PathIndex {
     private static final int PAGE_BITS = 6;
     private static final int PAGE = 1 << PAGE_BITS;
+
+    /** Sharing starts once searches have cost so many times the longest of them. */
+    private static final int SEARCHES_BEFORE_SHARING = 8;
 
     final Product product;
     final int[] initialStates;
@@ -20,9 +28,16 @@ final class PathIndex {
     final boolean isLocal;
 
     /** In pages, so that a query that stays near a constant pays little for the size of the graph. */
-    private int[][][] targets = {};
+    private @Nullable NodeSet[][] targets = {};
 
-    PathIndex(Nfa path, Database database) {
+    private final Paths paths;
+    private @Nullable SharedSearch shared;
+    private long credit;
+    private long longestSearch;
+
+    PathIndex(Nfa path, Paths paths) {
+        this.paths = paths;
+        Database database = paths.database;
         product = database.product(path);
         initialStates = path.initialStates();
         accepts = new boolean[path.stateCount()];
@@ -38,36 +53,78 @@ final class PathIndex {
         isLocal = oneStep;
     }
 
-    /** The sorted targets of a source, if they are known. */
-    int @Nullable [] targets(int source) {
-        int page = source >> PAGE_BITS;
-        return page < targets.length && targets[page] != null ? targets[page][source & (PAGE - 1)] : null;
+    /** Takes note of more work by a long search, which has now taken the given work in all. */
+    void earn(long more, long total) {
+        credit += more;
+        longestSearch = Math.max(longestSearch, total);
     }
 
-    void remember(int source, int[] found) {
+    /** The targets of a source, if they are known or have been paid for. */
+    @Nullable
+    NodeSet targets(int source) {
+        int page = source >> PAGE_BITS;
+        NodeSet known = page < targets.length && targets[page] != null ? targets[page][source & (PAGE - 1)] : null;
+        if (known != null || isLocal || source >= product.nodeCount()) {
+            return known;
+        }
+        if (shared == null && credit > SEARCHES_BEFORE_SHARING * longestSearch + 2L * product.nodeCount()) {
+            shared = new SharedSearch(product, paths);
+        }
+        return shared == null ? null : share(source, shared);
+    }
+
+    private @Nullable NodeSet share(int source, SharedSearch search) {
+        NodeSet found = search.known(source);
+        if (found != null) {
+            page(source)[source & (PAGE - 1)] = found;
+        } else if (credit > 0) {
+            NodeSet[] all = search.pass(source & -PAGE);
+            System.arraycopy(all, 0, page(source), 0, PAGE);
+            credit -= search.work();
+            found = all[source & (PAGE - 1)];
+        }
+        if (search.isFull()) {
+            stopSharing();
+        }
+        return found;
+    }
+
+    void remember(int source, NodeSet found) {
+        paths.reserve(2 * Paths.OVERHEAD + found.weight());
+        page(source)[source & (PAGE - 1)] = found;
+    }
+
+    private @Nullable NodeSet[] page(int source) {
         int page = source >> PAGE_BITS;
         if (page >= targets.length) {
             targets = Arrays.copyOf(targets, Math.max(page + 1, 2 * targets.length));
         }
         if (targets[page] == null) {
-            targets[page] = new int[PAGE][];
+            targets[page] = new NodeSet[PAGE];
         }
-        targets[page][source & (PAGE - 1)] = found;
+        return targets[page];
     }
 
     /** Forgets what may be wrong now that the edges of some nodes have changed. */
     void forgetAround(int[] nodes) {
         if (!isLocal) {
             forget();
+            return;
         }
         for (int node : nodes) {
             if (targets(node) != null) {
-                targets[node >> PAGE_BITS][node & (PAGE - 1)] = null;
+                page(node)[node & (PAGE - 1)] = null;
             }
         }
     }
 
     void forget() {
         Arrays.fill(targets, null);
+        stopSharing();
+    }
+
+    private void stopSharing() {
+        shared = null;
+        credit = 0;
     }
 }

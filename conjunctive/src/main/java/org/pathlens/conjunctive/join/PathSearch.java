@@ -1,17 +1,18 @@
 package org.pathlens.conjunctive.join;
 
 import java.util.Arrays;
-import org.pathlens.automata.internal.IntSets;
-import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.Product;
 
 /** A breadth-first search of a product that can be left and taken up again. Starting anew costs what was visited. */
 final class PathSearch implements Product.Sink {
+    /** Up to this much work, a search is short. */
+    static final int SHORT = 64;
+
     private static final long[] NO_BITS = {};
 
     private final PathIndex index;
-    private final Pace pace;
+    private final Paths paths;
     /** For each state, a bit for each node. */
     private final long[][] seen;
     /** The node and the state of each vertex, in the order of the search. */
@@ -22,9 +23,9 @@ final class PathSearch implements Product.Sink {
     private int next;
     private long work;
 
-    PathSearch(PathIndex index, Pace pace) {
+    PathSearch(PathIndex index, Paths paths) {
         this.index = index;
-        this.pace = pace;
+        this.paths = paths;
         seen = new long[index.isLast.length][];
         Arrays.fill(seen, NO_BITS);
     }
@@ -79,7 +80,10 @@ final class PathSearch implements Product.Sink {
             index.product.successors(node, vertices.get(next + 1), this);
         }
         next += 2;
-        pace.spend(work - before);
+        paths.spend(work - before);
+        if (before > SHORT) {
+            index.earn(work - before, work);
+        }
     }
 
     /** Goes on until the search is done, which it returns, or has taken the given work in all. */
@@ -128,7 +132,7 @@ final class PathSearch implements Product.Sink {
         return found;
     }
 
-    int[] sortedTargets() {
-        return IntSets.sorted(found.toArray(), found.size());
+    NodeSet targets() {
+        return NodeSet.of(found, paths.database.nodeCount());
     }
 }

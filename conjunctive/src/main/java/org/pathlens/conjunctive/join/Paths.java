@@ -14,7 +14,8 @@ final class Paths {
 
     final Database database;
     final Budget budget;
-    final Pace pace;
+    private final Pace pace;
+    private long work;
     /** In ints. */
     long capacity = Runtime.getRuntime().maxMemory() / 64;
 
@@ -29,11 +30,22 @@ final class Paths {
         pace = Pace.of("joining the atoms", budget);
     }
 
+    /** Counts work against the budget. */
+    void spend(long units) {
+        work += units;
+        pace.spend(units);
+    }
+
+    /** All work so far. */
+    long work() {
+        return work;
+    }
+
     /** A cursor of its own for a path, or for its inverse. */
     PathCursor cursor(Nfa path, boolean inverse) {
         PathIndex[] both = indexes.get(path);
         if (both == null) {
-            both = new PathIndex[] {new PathIndex(path, database), new PathIndex(path.inverse(), database)};
+            both = new PathIndex[] {new PathIndex(path, this), new PathIndex(path.inverse(), this)};
             indexes.put(path, both);
             all.addAll(List.of(both));
         }

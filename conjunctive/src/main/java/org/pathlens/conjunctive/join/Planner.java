@@ -5,8 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.Nfa;
+import java.util.function.Supplier;
 import org.pathlens.conjunctive.pattern.Atom;
 import org.pathlens.conjunctive.pattern.Pattern;
 import org.pathlens.graph.internal.IntStack;
@@ -15,11 +14,12 @@ import org.pathlens.graph.internal.IntStack;
  * Orders a pattern's variables as a forest of {@link Step}s. Used once.
  *
  * <p>In each connected part the listed variables come before the hidden ones, so that no row is found twice and none has
- * to be held. A listed variable that only hidden ones tie to the bound terms gets its values from <em>implied</em>
- * atoms, which follow the paths through them. Among the variables that may come next, it takes the one that a few short
+ * to be held. Hidden variables that tie a listed one to the bound terms become a {@link Projection}.
+ * Among the variables that may come next, it takes the one that a few short
  * searches promise to have the fewest values. The recursion is as deep as the pattern has variables, which the parser bounds.
  */
 final class Planner {
+    private static final int NONE = -1;
     private static final int SAMPLES = 64;
     private static final int SEARCHED_SAMPLES = 4;
     private static final int SEARCH_LIMIT = 256;
@@ -28,18 +28,29 @@ final class Planner {
     private final Paths paths;
     private final int[] values;
     private final List<List<Atom>> atomsOf = new ArrayList<>();
-    private final BitSet bound = new BitSet();
+    private final BitSet bound;
+
+    /** The column that is projected, if this plans a projection. */
+    private final int projected;
+
     private final Map<Oriented, Link> links = new HashMap<>();
     private final Map<Link, Double> fanOuts = new HashMap<>();
 
     private record Oriented(Atom atom, int from) {}
 
     /** The values must hold the nodes of the constants. If the row is given, the selected variables are bound too. */
-    Planner(Pattern pattern, boolean rowIsGiven, int[] values, Paths paths) {
+    static Planner of(Pattern pattern, boolean rowIsGiven, int[] values, Paths paths) {
+        BitSet bound = new BitSet();
+        bound.set(rowIsGiven ? 0 : pattern.columns(), pattern.named());
+        return new Planner(pattern, bound, NONE, values, paths);
+    }
+
+    private Planner(Pattern pattern, BitSet bound, int projected, int[] values, Paths paths) {
         this.pattern = pattern;
+        this.bound = bound;
+        this.projected = projected;
         this.paths = paths;
         this.values = values;
-        bound.set(rowIsGiven ? 0 : pattern.columns(), pattern.named());
         pattern.terms().forEach(term -> atomsOf.add(new ArrayList<>()));
         for (Atom atom : pattern.atoms()) {
             atomsOf.get(atom.source()).add(atom);
@@ -78,19 +89,20 @@ final class Planner {
         List<Step> tests = new ArrayList<>();
         List<Step> listed = new ArrayList<>();
         while (!variables.isEmpty()) {
-            Step tree = tree(takePart(variables));
+            Step tree = tree(takePart(variables.nextSetBit(0), variables));
             (tree.listed ? listed : tests).add(tree);
         }
         tests.addAll(listed);
         return tests;
     }
 
-    private BitSet takePart(BitSet variables) {
+    /** Takes out the variables that are connected with one of them. */
+    private BitSet takePart(int first, BitSet variables) {
         BitSet part = new BitSet();
-        IntStack pending = IntStack.of(variables.nextSetBit(0));
+        IntStack pending = IntStack.of(first);
         while (!pending.isEmpty()) {
             int variable = pending.pop();
-            paths.pace.spend(1);
+            paths.spend(1);
             if (variables.get(variable)) {
                 variables.clear(variable);
                 part.set(variable);
@@ -101,47 +113,91 @@ final class Planner {
     }
 
     private Step tree(BitSet part) {
-        boolean listed = pattern.isSelected(part.nextSetBit(0));
-        BitSet eligible = listed ? part.get(0, pattern.columns()) : part;
-        BitSet context = new BitSet();
-        for (int variable = part.nextSetBit(0); variable >= 0; variable = part.nextSetBit(variable + 1)) {
-            for (Atom atom : atomsOf.get(variable)) {
-                context.set(atom.other(variable));
-            }
-        }
+        boolean listed = projected == NONE && pattern.isSelected(part.nextSetBit(0));
+        BitSet context = neighbours(part);
         context.and(bound);
         boolean anchored = !context.isEmpty();
         context.clear(pattern.columns(), pattern.named());
         boolean recurs = context.cardinality() < bound.cardinality() - (pattern.named() - pattern.columns());
 
-        int variable = anchored ? nextTo(eligible) : sparsest(eligible);
+        List<BitSet> bridges = listed && anchored ? bridges(part) : List.of();
+        BitSet eligible = listed ? part.get(0, pattern.columns()) : part;
+        int variable = anchored ? nextTo(eligible, bridges) : sparsest(eligible);
         List<Link> atoms = new ArrayList<>(anchored ? entering(variable) : leaving(variable));
-        if (anchored && atoms.isEmpty()) {
-            atoms.addAll(implied(variable));
-        }
         for (Atom atom : atomsOf.get(variable)) {
             if (atom.source() == atom.target()) {
                 atoms.add(link(atom, variable));
             }
         }
+
         part.clear(variable);
         bound.set(variable);
+        Step onwards = projected != NONE && part.get(projected) ? tree(takePart(projected, part)) : null;
+        List<Projection> projections = new ArrayList<>();
+        for (BitSet bridge : bridges) {
+            if (neighbours(bridge).get(variable)) {
+                projections.add(projection(bridge, variable, part));
+            }
+        }
         List<Step> children = forest(part);
         bound.clear(variable);
-        Step step = new Step(variable, listed, atoms, children, context.stream().toArray(), recurs);
-        paths.register(step::forget);
-        return step;
+        IntStack above = new IntStack();
+        context.stream().forEach(above::push);
+        return new Step(
+                new Step.Shape(variable, listed, atoms, projections, children, onwards, above, recurs), values, paths);
     }
 
-    /** The variable to which the bound terms leave the fewest values; without an atom to one, any that they imply some for. */
-    private int nextTo(BitSet eligible) {
+    /** The terms that have an atom with one of some variables, but for those. */
+    private BitSet neighbours(BitSet variables) {
+        BitSet neighbours = new BitSet();
+        for (int variable = variables.nextSetBit(0); variable >= 0; variable = variables.nextSetBit(variable + 1)) {
+            for (Atom atom : atomsOf.get(variable)) {
+                neighbours.set(atom.other(variable));
+            }
+        }
+        neighbours.andNot(variables);
+        return neighbours;
+    }
+
+    /** The connected sets of a part's hidden variables that have an atom with a bound term. */
+    private List<BitSet> bridges(BitSet part) {
+        BitSet hidden = (BitSet) part.clone();
+        hidden.clear(0, pattern.columns());
+        List<BitSet> bridges = new ArrayList<>();
+        while (!hidden.isEmpty()) {
+            BitSet bridge = takePart(hidden.nextSetBit(0), hidden);
+            if (neighbours(bridge).intersects(bound)) {
+                bridges.add(bridge);
+            }
+        }
+        return bridges;
+    }
+
+    /** What a bridge allows the column that has just been bound. One without a later column is taken from the free variables. */
+    private Projection projection(BitSet bridge, int column, BitSet free) {
+        BitSet later = neighbours(bridge);
+        later.andNot(bound);
+        BitSet before = (BitSet) bound.clone();
+        before.clear(column);
+        Supplier<Step> planner = () -> {
+            List<Atom> atoms = new ArrayList<>(pattern.atoms());
+            atoms.removeIf(atom -> !(bridge.get(atom.source()) || bridge.get(atom.target()))
+                    || later.get(atom.source())
+                    || later.get(atom.target()));
+            return new Planner(pattern.with(atoms), before, column, values, paths).roots()[0];
+        };
+        return new Projection(planner, later.isEmpty() ? tree(takePart(bridge.nextSetBit(0), free)) : null);
+    }
+
+    /** The variable to which the bound terms leave the fewest values; without an atom to one, the first at a bridge. */
+    private int nextTo(BitSet eligible, List<BitSet> bridges) {
         int[] joined =
                 eligible.stream().filter(each -> !entering(each).isEmpty()).toArray();
         if (joined.length == 0) {
-            return eligible.stream()
-                    .filter(each -> eligible.cardinality() == 1 || !routes(each).isEmpty())
-                    .findFirst()
-                    .orElseThrow();
+            BitSet reached = new BitSet();
+            bridges.forEach(bridge -> reached.or(neighbours(bridge)));
+            reached.and(eligible);
+            return reached.nextSetBit(0);
         }
         int best = joined[0];
         double fewest = Double.MAX_VALUE;
@@ -160,8 +216,8 @@ final class Planner {
 
     /** About how many targets a source has, among those that have any. */
     private double fanOut(Link link) {
-        if (pattern.isConstant(link.from())) {
-            return targetCount(link, values[link.from()]);
+        if (pattern.isConstant(link.from)) {
+            return targetCount(link, values[link.from]);
         }
         int searched = 0;
         long targets = 0;
@@ -174,8 +230,8 @@ final class Planner {
     }
 
     private static int targetCount(Link link, int source) {
-        int[] targets = link.path().targetsWithin(source, SEARCH_LIMIT);
-        return targets == null ? SEARCH_LIMIT : targets.length;
+        NodeSet targets = link.path.targetsWithin(source, SEARCH_LIMIT);
+        return targets == null ? SEARCH_LIMIT : targets.size();
     }
 
     /** The variable at which the fewest nodes can start all its atoms; of several, the one with the most atoms. */
@@ -190,7 +246,7 @@ final class Planner {
             double estimate = 1.0 / (2 + leaving.size());
             for (int i = 0; i < sampleCount(); i++) {
                 int node = sample(i);
-                estimate += leaving.stream().allMatch(link -> link.path().mayStartAt(node)) ? 1 : 0;
+                estimate += leaving.stream().allMatch(link -> link.path.mayStartAt(node)) ? 1 : 0;
             }
             if (estimate < fewest) {
                 fewest = estimate;
@@ -232,41 +288,6 @@ final class Planner {
     private Link link(Atom atom, int from) {
         return links.computeIfAbsent(
                 new Oriented(atom, from),
-                key -> new Link(from, paths.cursor(atom.path(), from != atom.source()), atom.other(from)));
-    }
-
-    private List<Link> implied(int variable) {
-        List<Link> implied = new ArrayList<>();
-        for (Route route : routes(variable)) {
-            Nfa path = route.atom().from(route.term()).path();
-            for (Route rest = route.rest(); rest != null; rest = rest.rest()) {
-                path = path.concatenate(rest.atom().from(rest.term()).path(), paths.budget);
-            }
-            implied.add(new Link(route.term(), paths.cursor(path, false), variable));
-        }
-        return implied;
-    }
-
-    /** The atoms that lead from a term to some variable. */
-    private record Route(int term, Atom atom, @Nullable Route rest) {}
-
-    /** From each bound term that has one, a shortest route through hidden variables to the given one. */
-    private List<Route> routes(int variable) {
-        List<Route> queue = new ArrayList<>();
-        atomsOf.get(variable).forEach(atom -> queue.add(new Route(atom.other(variable), atom, null)));
-        List<Route> routes = new ArrayList<>();
-        BitSet seen = new BitSet();
-        for (int i = 0; i < queue.size(); i++) {
-            paths.pace.spend(1);
-            Route route = queue.get(i);
-            int term = route.term();
-            if (!seen.get(term) && bound.get(term)) {
-                routes.add(route);
-            } else if (!seen.get(term) && pattern.isHidden(term)) {
-                atomsOf.get(term).forEach(atom -> queue.add(new Route(atom.other(term), atom, route)));
-            }
-            seen.set(term);
-        }
-        return routes;
+                key -> new Link(from, paths.cursor(atom.path(), from != atom.source()), atom.other(from), values));
     }
 }

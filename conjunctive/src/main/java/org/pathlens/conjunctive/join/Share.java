@@ -7,8 +7,12 @@ package org.pathlens.conjunctive.join;
 record Share(int index, int count) {
     static final Share ALL = new Share(0, 1);
 
+    boolean isAll() {
+        return count == 1;
+    }
+
     /** Neighbouring nodes stay together, as they tend to have the same searches. */
     boolean has(int node) {
-        return count == 1 || (node >> 8) % count == index;
+        return isAll() || (node >> 8) % count == index;
     }
 }

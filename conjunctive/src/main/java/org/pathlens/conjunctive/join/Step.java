@@ -2,70 +2,317 @@ package org.pathlens.conjunctive.join;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
-import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.graph.internal.IntStack;
 
 /**
- * A variable in the tree of a plan, with what has been found out about it. No atom joins two of its subtrees, so once it
- * is bound they can be solved apart.
+ * A variable in the tree of a plan, which matches, counts or projects its subtree under the values that are bound above.
+ * The variable's values are those that all its conditions allow, as in the generic join of Ngo, Ré and Rudra.
+ *
+ * <p>No atom joins two subtrees, so they are solved apart, and their results kept by the values that they depend on, as in
+ * Dechter and Mateescu's AND/OR search. The time is therefore exponential only in the width of the plan, not in the number
+ * of variables. A subtree that hangs on one atom is solved for many values at once, by one search, as in Yannakakis's
+ * algorithm. The recursion is as deep as the plan.
  */
 final class Step {
+    /** So much work for each node of the database, and a subtree that hangs on one atom is matched for all at once. */
+    private static final long WORK_BEFORE_SEMIJOIN = 64;
+
+    /**
+     * What a planner has decided.
+     *
+     * @param listed whether the variable is a column that is being listed. If not, none below it is
+     * @param atoms those that are settled when it is bound; without any from a bound term, also those that leave it
+     * @param onwards in the plan of a {@link Projection}, the subtree that has the column, which is not among the children
+     * @param context the variables above on which the result depends
+     * @param recurs whether those can have the same values twice, so that results are worth keeping
+     */
+    record Shape(
+            int variable,
+            boolean listed,
+            List<Link> atoms,
+            List<Projection> projections,
+            List<Step> children,
+            @Nullable Step onwards,
+            IntStack context,
+            boolean recurs) {}
+
     final int variable;
-    /** Whether the variable is a column that is being listed. If not, none below it is. */
     final boolean listed;
-    /** The atoms from terms that are bound earlier, which give values. */
-    final Link[] links;
-    /** The atoms from the variable to itself. */
-    final Link[] loops;
-    /** If nothing gives values, so that every node is tried: the other atoms, read from the variable. */
-    final Link[] leaving;
-
     final Step[] children;
-    /** The variables above on which the subtree's result depends. */
     final int[] context;
-    /** Whether the context can have the same values twice, so that results are worth keeping. */
-    final boolean recurs;
+    private final @Nullable Step onwards;
+    private final boolean recurs;
+    private final Link[] entering;
+    private final Link[] loops;
+
+    /** If nothing gives values, so that every node is tried: the other atoms, read from the variable. */
+    private final Link[] leaving;
+
     /** Whether one atom is all that ties the subtree to the variables above. */
-    final boolean hangsOnOneAtom;
+    private final boolean hangsOnOneAtom;
 
-    /** By the values of the context, the number of rows of the subtree, or a negative number for some. */
-    @Nullable
-    LongLongHashMap results;
-    /** The work of searches that {@link #supported} would have saved. */
-    long spent;
+    private final Candidates candidates;
+    private final Memo memo;
+    private final int[] values;
+    private final Paths paths;
+
     /** If the subtree hangs on one atom: the nodes at its other end for which the subtree has a match. */
-    @Nullable
-    BitSet supported;
+    private @Nullable NodeSet supported;
 
-    Step(int variable, boolean listed, List<Link> atoms, List<Step> children, int[] context, boolean recurs) {
-        this.variable = variable;
-        this.listed = listed;
-        this.links = select(atoms, link -> link.from() != variable);
-        this.loops = select(atoms, link -> link.from() == link.to());
-        this.leaving = select(atoms, link -> link.to() != variable);
-        this.children = children.toArray(new Step[0]);
-        this.context = context;
-        this.recurs = recurs;
-        this.hangsOnOneAtom = links.length == 1
+    /** The work of searches that {@link #supported} would have saved. */
+    private long spent;
+
+    Step(Shape shape, int[] values, Paths paths) {
+        this.values = values;
+        this.paths = paths;
+        variable = shape.variable();
+        listed = shape.listed();
+        children = shape.children().toArray(new Step[0]);
+        onwards = shape.onwards();
+        context = shape.context().toArray();
+        recurs = shape.recurs();
+        entering = select(shape.atoms(), false, true);
+        loops = select(shape.atoms(), true, true);
+        leaving = select(shape.atoms(), true, false);
+        List<Condition> conditions = new ArrayList<>(Arrays.asList(entering));
+        conditions.addAll(shape.projections());
+        candidates = new Candidates(conditions);
+        memo = new Memo(context, values, paths);
+        boolean hangs = conditions.size() == 1
+                && entering.length == 1
                 && context.length == 1
-                && context[0] == links[0].from()
-                && children.stream()
-                        .flatMapToInt(child -> Arrays.stream(child.context))
-                        .allMatch(term -> term == variable);
+                && context[0] == entering[0].from
+                && (onwards == null || onwards.context.length == 1);
+        for (Step child : children) {
+            hangs &= child.context.length == 1;
+        }
+        hangsOnOneAtom = hangs;
+        paths.register(this::forget);
     }
 
-    private static Link[] select(List<Link> atoms, Predicate<Link> test) {
+    private Link[] select(List<Link> atoms, boolean fromVariable, boolean toVariable) {
         List<Link> selected = new ArrayList<>(atoms);
-        selected.removeIf(test.negate());
+        selected.removeIf(link -> (link.from == variable) != fromVariable || (link.to == variable) != toVariable);
         return selected.toArray(new Link[0]);
     }
 
-    void forget() {
-        results = null;
+    private void forget() {
+        memo.forget();
         supported = null;
         spent = 0;
+    }
+
+    static boolean allMatch(Step[] steps) {
+        for (Step step : steps) {
+            if (!step.matches()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether all the subtrees have a match, but for the first that is listed: that is about to show. */
+    static boolean mayList(Step[] steps) {
+        for (int i = 0; i < steps.length; i++) {
+            boolean next = steps[i].listed && (i == 0 || !steps[i - 1].listed);
+            if (!next && !steps[i].matches()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The number of rows of independent subtrees. The share applies to the first that is listed. */
+    static long count(Step[] steps, Share share) {
+        if (!mayList(steps)) {
+            return 0;
+        }
+        long product = 1;
+        Share next = share;
+        for (int i = 0; i < steps.length && product > 0; i++) {
+            if (steps[i].listed) {
+                product = Counts.product(product, steps[i].count(next));
+                next = Share.ALL;
+            }
+        }
+        return product;
+    }
+
+    private long count(Share share) {
+        long key = key();
+        long count = memo.count(key);
+        if (count >= 0) {
+            return count;
+        }
+        NodeSet nodes = candidates();
+        boolean eachIsARow = admitsAll() && children.length == 0 && share.isAll();
+        count = eachIsARow ? nodes.size() : 0;
+        for (int at = eachIsARow ? -1 : nodes.first(); at >= 0; at = nodes.next(at)) {
+            if (share.has(nodes.nodeAt(at)) && admits(nodes.nodeAt(at))) {
+                count = Counts.sum(count, count(children, Share.ALL));
+            }
+        }
+        memo.keepCount(key, count);
+        return count;
+    }
+
+    boolean matches() {
+        if (supported != null) {
+            return supported.contains(values[context[0]]);
+        }
+        long key = key();
+        long known = memo.count(key);
+        if (known != Memo.UNKNOWN) {
+            return known != 0;
+        }
+        boolean found = search();
+        memo.keepCount(key, found ? Memo.SOME : 0);
+        if (hangsOnOneAtom && spent > WORK_BEFORE_SEMIJOIN * paths.database.nodeCount()) {
+            candidates.closeAll();
+            supported = entering[0].path.sourcesOf(matching(NodeSet.range(range())));
+        }
+        return found;
+    }
+
+    /** Looks for a value with which the subtree matches, and leaves it bound. It tries values while searches still run. */
+    boolean search() {
+        candidates.start();
+        if (!candidates.hasConditions()) {
+            return anyMatches(NodeSet.range(range()), Long.MAX_VALUE);
+        }
+        int tried = 0;
+        for (long limit = Candidates.FIRST_LIMIT; ; limit *= Candidates.GROWTH) {
+            spent += limit;
+            boolean isLast = candidates.narrow(limit);
+            NodeSet nodes = candidates.soFar();
+            if (nodes != null && anyMatches(nodes, isLast ? Long.MAX_VALUE : limit)) {
+                return true;
+            } else if (isLast) {
+                return false;
+            } else if (nodes == null && entering.length > 0) {
+                IntStack some = entering[0].path.targetsSoFar();
+                for (; tried < Math.min(limit, some.size()); tried++) {
+                    if (admits(some.get(tried), entering[0]) && allMatch(children)) {
+                        return true;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Tries up to so many of the nodes. */
+    private boolean anyMatches(NodeSet nodes, long most) {
+        for (int at = nodes.first(), tried = 0; at >= 0 && tried < most; at = nodes.next(at), tried++) {
+            spent++;
+            if (admits(nodes.nodeAt(at)) && allMatch(children)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The values with which the subtree matches. They are kept. */
+    NodeSet matching() {
+        long key = memo.key();
+        NodeSet nodes = memo.set(key);
+        if (nodes == null) {
+            nodes = candidates();
+            if (!admitsAll() || children.length > 0) {
+                nodes = matching(nodes);
+                memo.keepSet(key, nodes);
+            }
+        }
+        return nodes;
+    }
+
+    private NodeSet matching(NodeSet nodes) {
+        if (admitsAll() && children.length == 0) {
+            return nodes;
+        }
+        NodeSet.Builder kept = new NodeSet.Builder(paths.database.nodeCount());
+        for (int at = nodes.first(); at >= 0; at = nodes.next(at)) {
+            if (admits(nodes.nodeAt(at)) && allMatch(children)) {
+                kept.add(nodes.nodeAt(at));
+            }
+        }
+        return kept.build();
+    }
+
+    /** The values that the column of a projection has in the subtree's matches, unless that takes over about so much work. */
+    @Nullable
+    NodeSet projectWithin(long limit) {
+        long key = key();
+        NodeSet column = memo.set(key);
+        if (column == null) {
+            long start = paths.work();
+            NodeSet nodes = candidates.within(limit);
+            column = nodes == null ? null : project(nodes, start, limit);
+            if (column != null) {
+                memo.keepSet(key, column);
+            }
+        }
+        return column;
+    }
+
+    private @Nullable NodeSet project(NodeSet nodes, long start, long limit) {
+        if (nodes.size() > limit) {
+            return null;
+        }
+        NodeSet own = matching(nodes);
+        if (onwards == null || own.size() == 0) {
+            return own;
+        } else if (onwards.hangsOnOneAtom) {
+            NodeSet next = onwards.entering[0].path.targetsWithin(own, limit);
+            onwards.candidates.closeAll();
+            return next == null ? null : onwards.project(next, start, limit);
+        }
+        NodeSet.Builder column = new NodeSet.Builder(paths.database.nodeCount());
+        for (int at = own.first(); at >= 0; at = own.next(at)) {
+            values[variable] = own.nodeAt(at);
+            NodeSet part = paths.work() - start > limit ? null : onwards.projectWithin(limit);
+            if (part == null) {
+                return null;
+            }
+            paths.spend(1 + column.addAll(part));
+        }
+        return column.build();
+    }
+
+    /** A set with all the variable's values. Each must still be {@linkplain #admits(int) admitted}. */
+    NodeSet candidates() {
+        return candidates.hasConditions()
+                ? Objects.requireNonNull(candidates.within(Long.MAX_VALUE))
+                : NodeSet.range(range());
+    }
+
+    private int range() {
+        return listed ? paths.database.objectCount() : paths.database.nodeCount();
+    }
+
+    private boolean admitsAll() {
+        return candidates.areClosed() && loops.length + leaving.length == 0 && range() == paths.database.nodeCount();
+    }
+
+    /** Binds the variable to a candidate, and tests the atoms that this settles. */
+    boolean admits(int node) {
+        return admits(node, null);
+    }
+
+    private boolean admits(int node, @Nullable Link giver) {
+        paths.spend(1);
+        values[variable] = node;
+        for (Link link : leaving) {
+            if (!link.path.mayStartAt(node)) {
+                return false;
+            }
+        }
+        return node < range() && candidates.hold(giver) && Link.allHold(loops);
+    }
+
+    private long key() {
+        return recurs ? memo.key() : Memo.NO_KEY;
     }
 }

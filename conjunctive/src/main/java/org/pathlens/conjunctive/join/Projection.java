@@ -1,0 +1,38 @@
+package org.pathlens.conjunctive.join;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some hidden variables, which lie between the bound terms and a column, allow that column. It stands in for an atom:
+ * a plan of its own binds the hidden variables first, and collects the column's values in a set.
+ */
+final class Projection implements Condition {
+    private final Supplier<Step> planner;
+    private final @Nullable Step test;
+    private @Nullable Step plan;
+
+    /**
+     * Takes a way to make the plan, which many projections never need.
+     *
+     * @param test the subtree of the hidden variables once the column is bound, or none if a later column has atoms with
+     *     them. The values then are only a bound, and the variables are matched after that column
+     */
+    Projection(Supplier<Step> planner, @Nullable Step test) {
+        this.planner = planner;
+        this.test = test;
+    }
+
+    @Override
+    public @Nullable NodeSet valuesWithin(long limit) {
+        if (plan == null) {
+            plan = planner.get();
+        }
+        return plan.projectWithin(limit);
+    }
+
+    @Override
+    public boolean holds() {
+        return test == null || test.matches();
+    }
+}
