@@ -7,16 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Word;
+import org.pathlens.graph.Edge;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.rewriting.ViewSet;
 
@@ -67,8 +71,8 @@ class AnalysisTest {
                 .contains(lossy.pair()));
         assertEquals("[a = a]", loss.suggestedViews().toString());
         assertEquals(
-                "[query = _]",
-                counterexample(analysis("_", "v = a").check(Property.LOSSLESS))
+                "[query_2 = _]",
+                counterexample(analysis("_", "query = a\nquery_1 = b").check(Property.LOSSLESS))
                         .loss()
                         .orElseThrow()
                         .suggestedViews()
@@ -140,6 +144,39 @@ class AnalysisTest {
         Counterexample odd =
                 counterexample(analysis("_*/(a/a|b/b)/_*", "v = a|b").check(Property.PERFECT));
         assertTrue(odd.graph().edges().stream().noneMatch(edge -> edge.source().equals(edge.target())));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            PERFECT;         a|b;              v = a?, w = a|b;                             true
+            PERFECT_ON_FULL; a/c|(b|c)/b;      u = a, v = b|c;                              true
+            PERFECT_ON_FULL; ^a/^a/b|b/^b/^c;  u = ^a/^a, v = ^a/b|^a, w = b|b/^b/^c;       true
+            PERFECT;         ^b/a/^a|a/^a;     v = ^b/b/a/^a/^b, w = b/a/^a|a/^a;           false
+            """)
+    void aLoopIsUnfoldedEvenWhereTheEndsMustBeOne(Property property, String query, String views, boolean distinctEnds) {
+        Counterexample plain =
+                counterexample(analysis(query, views.replace(", ", "\n")).check(property));
+        assertEquals(distinctEnds, !plain.pair().source().equals(plain.pair().target()));
+        assertTrue(
+                plain.graph().edges().stream().noneMatch(edge -> edge.source().equals(edge.target())));
+    }
+
+    /** Neither a random graph nor the first part of the obstruction has the long way from the case split. */
+    @Test
+    void aCounterexampleIsFoundDeepInTheObstruction() {
+        List<String> way = IntStream.range(0, 14).mapToObj(i -> "p" + i).toList();
+        String views =
+                way.stream().map(label -> "v" + label + " = " + label + "\n").collect(Collectors.joining());
+        Counterexample deep = counterexample(
+                analysis("(a/c|b/d)/" + String.join("/", way), views + "va = a\nvb = b\nvc = c\neither = c|d")
+                        .check(Property.PERFECT));
+        assertEquals(17, deep.graph().edgeCount());
+        assertTrue(deep.graph().edges().contains(new Edge("x0", "va", "x1")));
+        assertEquals(
+                IntStream.range(0, deep.graph().nodeCount())
+                        .mapToObj(i -> "x" + i)
+                        .toList(),
+                deep.graph().nodes());
     }
 
     /** Each alternative gives the obstruction independent states, and none is ever certain from the view with a choice. */

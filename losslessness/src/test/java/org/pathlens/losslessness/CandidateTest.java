@@ -15,8 +15,11 @@ import static org.pathlens.losslessness.Problems.query;
 import static org.pathlens.losslessness.Problems.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
@@ -183,6 +186,16 @@ class CandidateTest {
                         .word()
                         .orElseThrow());
         assertThrows(InputException.class, () -> candidate("a/b", views, "v").check(Criterion.EXACT));
+    }
+
+    @Test
+    void aFalseAnswerThatIsTooLongToShowStillFails() {
+        String doubling = IntStream.range(0, 40)
+                .mapToObj(i -> "rule r%d = r%d/r%d\n".formatted(i + 1, i, i))
+                .collect(Collectors.joining());
+        Judgement judgement =
+                candidate("a", "rule r0 = a\n" + doubling + "v = r40", "v").check(Criterion.SOUND);
+        assertEquals(new Verdict.Fails(Optional.empty()), judgement.verdict());
     }
 
     @Test

@@ -93,6 +93,17 @@ class CrosscheckTest {
     }
 
     @Test
+    void aGapIsCutOffWithinTheTargetsOfALaterSource() {
+        Crosscheck check =
+                Crosscheck.of(Query.parse("a+"), ViewSet.parse("exact v = b"), Graph.linear(Word.of("a", "a", "a")));
+        assertEquals(
+                List.of(new Pair("x0", "x1"), new Pair("x0", "x2"), new Pair("x0", "x3"), new Pair("x1", "x2")),
+                check.gap(AnswerSet.CERTAIN, AnswerSet.QUERY, 4));
+        assertEquals(List.of(), check.gap(AnswerSet.QUERY, AnswerSet.QUERY, 4));
+        assertEquals("[v = b]", check.views().views().toString());
+    }
+
+    @Test
     void droppingIsSeededAndNested() {
         Graph path = Graph.linear(Word.of(Collections.nCopies(40, "a").toArray(String[]::new)));
         Crosscheck full = Crosscheck.of(Query.parse("a+"), ViewSet.parse("v = a"), path);
@@ -118,5 +129,8 @@ class CrosscheckTest {
         Census other =
                 new Census(path, ends -> Evaluation.of(Query.parse("a/b")).on(path, ends));
         assertThrows(IllegalStateException.class, () -> one.beyond(other, 1));
+        Census more =
+                new Census(path, ends -> Evaluation.of(Query.parse("(a/b)?")).on(path, ends));
+        assertThrows(IllegalStateException.class, () -> more.beyond(one, 1));
     }
 }

@@ -1,0 +1,38 @@
+package org.pathlens.losslessness.fragment;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pathlens.automata.Budget;
+import org.pathlens.automata.Query;
+import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.internal.Problem;
+import org.pathlens.testkit.Database;
+
+class TemplateElementsTest {
+    /** Random problems have too few elements to fill one word of a bit set. */
+    @Test
+    void aPathOfTuplesMapsIntoManyElementsJustIfItsEndsAreNotCertain() {
+        TemplateElements elements = new TemplateElements(
+                Problem.of(Query.parse("(a|b)*/a/(a|b){6}"), ViewSet.parse("va = a\nvb = b"), Budget.standard()));
+        assertTrue(elements.count() > Long.SIZE);
+        for (List<String> word : Database.words(List.of("a", "b"), 7)) {
+            int[] reached = IntStream.range(0, elements.count())
+                    .filter(elements::isSource)
+                    .toArray();
+            for (String label : word) {
+                int[] starts = reached;
+                reached = IntStream.range(0, elements.count())
+                        .filter(end -> Arrays.stream(starts)
+                                .anyMatch(start -> elements.relates(label.equals("a") ? 0 : 1, start, end)))
+                        .toArray();
+            }
+            boolean isCertain = word.size() == 7 && word.get(0).equals("a");
+            assertEquals(isCertain, Arrays.stream(reached).noneMatch(elements::isTarget), word::toString);
+        }
+    }
+}
