@@ -28,11 +28,14 @@ final class LoadComparison extends Comparison {
     /** The first run of the launcher may have to build it. */
     private static final Duration BUILD_LIMIT = Duration.ofMinutes(15);
 
-    /** Through JDBC, DuckDB would also pay for a JVM and for unpacking itself at each start. */
+    /**
+     * Through JDBC, DuckDB would also pay for a JVM and for unpacking itself at each start. With a parameter in the query,
+     * it would import pandas where that is installed.
+     */
     private static final String SCRIPT = """
             import duckdb, sys
             duckdb.sql("SET enable_progress_bar = false; SET preserve_insertion_order = false")
-            print(duckdb.execute(sys.argv[1], [sys.argv[2]]).fetchone()[0])
+            print(duckdb.execute(sys.argv[1].replace("?", "'" + sys.argv[2].replace("'", "''") + "'")).fetchone()[0])
             """;
 
     private static final String FILE = "read_csv(?, delim = '\\t', header = false, auto_detect = false,"
@@ -69,6 +72,9 @@ final class LoadComparison extends Comparison {
             description = "Leave out the same graph as N-Triples, which is five times as large.")
     private boolean withoutNtriples;
 
+    @Option(names = "--without-wildcard", description = "Leave out the second query, which needs all labels.")
+    private boolean withoutWildcard;
+
     @Option(names = "--launcher", paramLabel = "FILE", description = "The Pathlens to run (default: this checkout's).")
     private Path launcher = root().resolve("pathlens");
 
@@ -102,7 +108,7 @@ final class LoadComparison extends Comparison {
             if (!withoutNtriples) {
                 graph.writeNTriples(triples);
             }
-            for (Question question : QUESTIONS) {
+            for (Question question : withoutWildcard ? QUESTIONS.subList(0, 1) : QUESTIONS) {
                 compare(question, contenders(question, tsv, triples), stopwatch, table, report.plot());
             }
         } finally {
@@ -110,18 +116,18 @@ final class LoadComparison extends Comparison {
             Files.deleteIfExists(triples);
             Files.delete(folder);
         }
-        report.paragraph(
-                ("The graph has %s random edges with ten labels over %s nodes. The first query needs two of the"
-                                + " labels, and the second all. The processes were started in turn, with the files in the system's"
-                                + " cache; the figures are medians of %d. %s")
-                        .formatted(
-                                Figures.count(graph.edges()),
-                                Figures.count(graph.nodes()),
-                                stopwatch.repetitions(),
-                                withoutDuckdb
-                                        ? ""
-                                        : "DuckDB " + version
-                                                + " ran in Python, on all processors, and gave the same counts."));
+        report.paragraph(("The graph has %s random edges with ten labels over %s nodes. `P3/P4*` needs two of the"
+                        + " labels%s. The processes were started in turn, with the files in the system's"
+                        + " cache; the figures are medians of %d. %s")
+                .formatted(
+                        Figures.count(graph.edges()),
+                        Figures.count(graph.nodes()),
+                        withoutWildcard ? "" : ", and `_` all",
+                        stopwatch.repetitions(),
+                        withoutDuckdb
+                                ? ""
+                                : "DuckDB " + version
+                                        + " ran in Python, on all processors, and gave the same counts."));
         return report;
     }
 
