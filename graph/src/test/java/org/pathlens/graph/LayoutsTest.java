@@ -128,6 +128,8 @@ class LayoutsTest {
                   ! %→is→percent¶a→is→letter¶                ! % is percent; a is letter ! starts like a comment
                   ! a,Flies,b¶b,flies,c¶                     ! a Flies b; b flies c  ! t:2: flies and Flies are two labels, though they differ only in case
                   ! a,k,b¶b,k.,c¶                            ! a k b; b k. c         ! a full stop
+                  ! a,k,b¶b,ｋ,c¶                            ! a k b; b ｋ c         ! the form of their letters
+                  ! child,e:p,person¶item,<e:q>,class¶cy,<e:q>,parent¶ ! child e:p person; item e:q class; cy e:q parent ! as an edge
                   ! a,1.5,b¶b,15,c¶                          ! a 1.5 b; b 15 c       !
             v     ! who | whom¶----+----¶a | b¶(1 row)¶      ! a v b                 ! t:4: skipped "(1 row)"
             v     ! a→b¶b→\\N¶                               ! a v b; b v \\N        ! \\N was read as a node

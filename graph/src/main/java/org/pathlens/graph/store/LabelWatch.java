@@ -1,5 +1,6 @@
 package org.pathlens.graph.store;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.pathlens.automata.internal.Tokens;
 
 /**
  * Looks at each label of one file when it first occurs. It applies the caller's mapping, and warns if the graph has
- * another label that differs only in case or full stops.
+ * another label that differs only in case, full stops or the form of its letters.
  */
 public final class LabelWatch implements LineLoader.Labels {
     private static final int MAX_WARNINGS = 3;
@@ -55,9 +56,26 @@ public final class LabelWatch implements LineLoader.Labels {
         if (twin != null && !twin.equals(label) && warned++ < MAX_WARNINGS) {
             warnings.accept(source + ":" + line + ": " + Tokens.spell(label) + " and " + Tokens.spell(twin)
                     + " are two labels, though they differ only in "
-                    + (fold(label).equals(fold(twin)) ? "case" : "a full stop")
+                    + difference(label, twin)
                     + (warned == MAX_WARNINGS ? "; further such labels are not listed" : ""));
         }
+    }
+
+    private static String difference(String label, String twin) {
+        if (fold(label).equals(fold(twin))) {
+            return "case";
+        }
+        return fold(plain(label)).equals(fold(plain(twin))) ? "the form of their letters" : "a full stop";
+    }
+
+    /** A label with ordinary letters for wide ones, ligatures and the like. Latin-1 needs none of Unicode's tables. */
+    private static String plain(String label) {
+        for (int i = 0; i < label.length(); i++) {
+            if (label.charAt(i) > 0xFF) {
+                return Normalizer.normalize(label, Normalizer.Form.NFKC);
+            }
+        }
+        return label;
     }
 
     /** A label without case and full stops. One before a digit stays: 1.5 is not like 15. */
@@ -68,7 +86,7 @@ public final class LabelWatch implements LineLoader.Labels {
                 outline.append(label.charAt(i));
             }
         }
-        return fold(outline.toString()).strip();
+        return fold(plain(outline.toString())).strip();
     }
 
     private static String fold(String label) {

@@ -233,7 +233,8 @@ final class FirstRow {
         if (below.size() == 0 || name.isEmpty() || shape == Shape.NUMBER || shape == Shape.IRI) {
             return Contrast.NONE;
         } else if (below.all(column, Shape.IRI)) {
-            return Contrast.IRIS;
+            // A prefixed name is an IRI itself.
+            return name.indexOf(':') > 0 && !header.isCommon(column) ? Contrast.NONE : Contrast.IRIS;
         } else if (below.all(column, Shape.NUMBER)) {
             return Contrast.NUMBERS;
         } else if (shape == Shape.WORD
