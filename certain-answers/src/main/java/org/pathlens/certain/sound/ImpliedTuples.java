@@ -22,7 +22,7 @@ final class ImpliedTuples {
     private final LongBooleanHashMap labelImplies = new LongBooleanHashMap();
 
     ImpliedTuples(TupleChoices tuples, Pace pace) {
-        tables = tuples.moveTables();
+        tables = tuples.moveTables(PathChoices::moves);
         query = tuples.problem.prepared();
         outgoing = tuples.extension.outgoing();
         this.pace = pace;

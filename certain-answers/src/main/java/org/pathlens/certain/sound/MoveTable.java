@@ -1,6 +1,7 @@
 package org.pathlens.certain.sound;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.pathlens.automata.internal.Crossing;
 import org.pathlens.automata.internal.Pace;
@@ -98,6 +99,14 @@ public final class MoveTable {
             }
         }
         return false;
+    }
+
+    void addPortsWithMoves(BitSet ports) {
+        for (int port = 0; port < 2 * states; port++) {
+            if (starts[port] < starts[port + 1]) {
+                ports.set(port);
+            }
+        }
     }
 
     /** Whether a run that comes to the right end can go on. */

@@ -1,6 +1,7 @@
 package org.pathlens.certain.sound;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.Lanes;
 
@@ -21,27 +22,25 @@ final class OpenPairs {
         certain = new long[targets.size()];
     }
 
-    /** The pairs that an upper bound has and a lower one lacks. */
-    static OpenPairs between(IntStack sources, Lanes lower, Lanes upper) {
-        IntStack targets = new IntStack();
-        for (int i = 0; i < upper.reached().size(); i++) {
-            int target = upper.reached().get(i);
-            if ((upper.lanesOf(target) & ~lower.lanesOf(target)) != 0) {
-                targets.push(target);
-            }
-        }
+    /** The pairs with the lanes that a function gives for each position in the targets. */
+    static OpenPairs of(IntStack sources, IntStack targets, IntToLongFunction lanes) {
         OpenPairs pairs = new OpenPairs(sources, targets);
-        for (int i = 0; i < targets.size(); i++) {
-            pairs.open[i] = upper.lanesOf(targets.get(i)) & ~lower.lanesOf(targets.get(i));
-        }
+        Arrays.setAll(pairs.open, lanes);
         return pairs;
     }
 
     /** Every pair of one of the sources and one of the targets. */
     static OpenPairs all(IntStack sources, IntStack targets) {
-        OpenPairs pairs = new OpenPairs(sources, targets);
-        Arrays.fill(pairs.open, -1L >>> (Lanes.WIDTH - sources.size()));
-        return pairs;
+        return of(sources, targets, position -> -1L >>> (Lanes.WIDTH - sources.size()));
+    }
+
+    /** The number of pairs in the lanes of some targets. */
+    static long count(long[] lanes) {
+        long count = 0;
+        for (long each : lanes) {
+            count += Long.bitCount(each);
+        }
+        return count;
     }
 
     /** The lanes that are open for any target. */

@@ -1,5 +1,6 @@
 package org.pathlens.certain.sound;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Nfa;
 import org.pathlens.graph.Adjacency;
@@ -9,7 +10,7 @@ import org.pathlens.graph.internal.Product;
  * The moves that the query can make over an extension's tuples. If each view is given one crossing, this is the product of the
  * query with a database that fits, and its answers hold all the certain ones.
  */
-class QueryRuns implements Product {
+final class QueryRuns implements Product {
     /** Receives moves. */
     @FunctionalInterface
     interface MoveSink {
@@ -22,18 +23,17 @@ class QueryRuns implements Product {
     private final int states;
     /** For each label; null if the view is not listed. */
     private final @Nullable MoveTable[] movesOfLabel;
-    /** For each port, whether any view has a move from it. */
-    private final boolean[] hasMoves;
+
+    private final BitSet portsWithMoves = new BitSet();
 
     QueryRuns(TupleChoices tuples, @Nullable MoveTable[] movesOfLabel) {
         this.tuples = tuples;
         this.query = tuples.query();
         this.states = query.stateCount();
         this.movesOfLabel = movesOfLabel;
-        hasMoves = new boolean[2 * states];
         for (MoveTable moves : movesOfLabel) {
-            for (int port = 0; moves != null && port < hasMoves.length; port++) {
-                hasMoves[port] |= moves.starts[port] < moves.starts[port + 1];
+            if (moves != null) {
+                moves.addPortsWithMoves(portsWithMoves);
             }
         }
     }
@@ -58,28 +58,12 @@ class QueryRuns implements Product {
         forEachMove(node, state, (tuple, object, next, mask, all) -> sink.accept(object, next));
     }
 
-    /** The product with the database in which each tuple has the choice that its number hashes to. */
-    Product underMixedChoices() {
-        return new QueryRuns(tuples, movesOfLabel) {
-            @Override
-            public void successors(int node, int state, Sink sink) {
-                forEachMove(node, state, (tuple, object, next, mask, all) -> {
-                    long hash = (tuple + 1L) * 0x9E3779B97F4A7C15L;
-                    hash = ((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> Integer.SIZE;
-                    if ((mask >> (hash % Long.bitCount(all)) & 1) != 0) {
-                        sink.accept(object, next);
-                    }
-                });
-            }
-        };
-    }
-
     /** Hands over the moves from a state at an object, those of one tuple together. */
     void forEachMove(int object, int state, MoveSink sink) {
-        if (hasMoves[state]) {
+        if (portsWithMoves.get(state)) {
             follow(tuples.extension.outgoing(), state, object, sink);
         }
-        if (hasMoves[states + state]) {
+        if (portsWithMoves.get(states + state)) {
             follow(tuples.extension.incoming(), states + state, object, sink);
         }
     }

@@ -124,11 +124,15 @@ public final class SoundEngine {
             tally.add(Tally.Count.LINK_REWRITINGS, 1);
             return new ProductAnswers(extension, overLinks.get(), scope, problem.budget());
         }
-        Product lower = rewritingOn(extension);
         return tuples.areAllListed()
                 ? new BoundedAnswers(
-                        tuples, lower, () -> solver(tuples), () -> inverse().solver(extension), scope, tally)
-                : new LearnedAnswers(tuples, lower, this::check, scope, tally);
+                        tuples,
+                        rewriting(),
+                        () -> solver(tuples),
+                        () -> inverse().solver(extension),
+                        scope,
+                        tally)
+                : new LearnedAnswers(tuples, rewritingOn(extension), this::check, scope, tally);
     }
 
     /** Certain answers that cost no more than an evaluation: the rewriting's, or all if the tuples leave no choice. */
@@ -235,10 +239,14 @@ public final class SoundEngine {
     }
 
     private Product rewritingOn(Graph extension) {
+        return new LazyProduct(extension, rewriting(), problem.viewOfLabel(extension), problem.isTwoWay());
+    }
+
+    private RewritingPrefix rewriting() {
         if (rewriting == null) {
             rewriting = new RewritingPrefix(problem);
         }
-        return new LazyProduct(extension, rewriting, problem.viewOfLabel(extension), problem.isTwoWay());
+        return rewriting;
     }
 
     private BatchSolver solver(TupleChoices tuples) {

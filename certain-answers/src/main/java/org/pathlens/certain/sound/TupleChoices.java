@@ -49,6 +49,10 @@ final class TupleChoices implements TupleMoves {
         return tuples;
     }
 
+    int viewOf(int label) {
+        return viewOfLabel[label];
+    }
+
     int view(int tuple) {
         return viewOfLabel[extension.outgoing().label(tuple)];
     }
@@ -110,9 +114,9 @@ final class TupleChoices implements TupleMoves {
         return tupleOfIncoming[edge];
     }
 
-    /** The moves of each label, if all views are listed. */
-    MoveTable[] moveTables() {
-        return choices.stream().map(listed -> listed.orElseThrow().moves()).toArray(MoveTable[]::new);
+    /** The moves of some choices for each label, if all views are listed. */
+    MoveTable[] moveTables(Function<PathChoices, MoveTable> selection) {
+        return choices.stream().map(Optional::orElseThrow).map(selection).toArray(MoveTable[]::new);
     }
 
     /** The runs over the listed tuples, under some of their choices. */
