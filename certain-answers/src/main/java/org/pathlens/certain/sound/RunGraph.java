@@ -19,6 +19,9 @@ final class RunGraph {
 
     private static final int NOT_EXPANDED = -1;
 
+    /** Regions are mostly small, and an array for each of many states would cost more than their arcs. */
+    private static final int CELLS_PER_TUPLE = 2;
+
     private final QueryRuns runs;
     private final Pace pace;
     private final ImpliedTuples implied;
@@ -51,7 +54,8 @@ final class RunGraph {
         runs = tuples.runs(PathChoices::moves);
         pace = Pace.of("following the runs from a source", tuples.budget());
         implied = new ImpliedTuples(tuples, pace);
-        numbers = new VertexTable(tuples.extension.nodeCount(), VertexTable.cellsForAllSources());
+        int objectCount = tuples.extension.nodeCount();
+        numbers = new VertexTable(objectCount, CELLS_PER_TUPLE * ((long) objectCount + tuples.extension.edgeCount()));
         lastExitOf = new int[tuples.extension.edgeCount()];
     }
 

@@ -44,6 +44,8 @@ public final class BanSearch {
     private final Options ofTarget;
     private int depth;
     private boolean hasLookedFar;
+    private long firstStep;
+
     /** The number of steps at which the batch is given up. Repeated steps move it on. */
     private long lastStep;
 
@@ -113,11 +115,16 @@ public final class BanSearch {
 
     /** Turns to the sources in the given lanes. */
     public void moveTo(IntStack sources, long lanes) {
+        // A reach that has ended prunes most. If the last batch paid for all of its own, this one gets as much in
+        // advance.
+        long loan = reach.hasEnded() ? FIRST_INSTALMENT + INSTALMENT * (steps() - firstStep) : 0;
         reach.restart(sources, lanes);
+        reach.lend(loan);
         facts.restart(sources, lanes);
         standing.clear();
         hasLookedFar = false;
-        lastStep = steps() + maxFirstSteps;
+        firstStep = steps();
+        lastStep = firstStep + maxFirstSteps;
     }
 
     /** Whether it has so many bans that it settles no more pairs. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.graph.internal.IntStack;
@@ -33,11 +34,13 @@ final class Bans {
         /** For {@link BanFacts} to keep. */
         boolean isSpread;
 
+        private final int number;
         private final BitSet states;
         private @Nullable Options[] optionsOfKind = {};
-        private final Map<Ban, Ban> unions = new HashMap<>();
+        private final IntObjectHashMap<Ban> unions = new IntObjectHashMap<>(2);
 
-        private Ban(BitSet states, Strands strands) {
+        private Ban(int number, BitSet states, Strands strands) {
+            this.number = number;
             this.states = states;
             bansStart = states.intersects(strands.initial);
             sketch = strands.arrivingSketch(states);
@@ -88,11 +91,16 @@ final class Bans {
 
     /** The ban of some states, which must not change afterwards. */
     Ban of(BitSet states) {
-        return known.computeIfAbsent(states, key -> new Ban(key, strands));
+        return known.computeIfAbsent(states, key -> new Ban(known.size(), key, strands));
     }
 
     Ban union(Ban ban, Ban other) {
-        return ban == other ? ban : ban.unions.computeIfAbsent(other, key -> of(union(ban.states, other.states)));
+        Ban union = ban == other ? ban : ban.unions.get(other.number);
+        if (union == null) {
+            union = of(union(ban.states, other.states));
+            ban.unions.put(other.number, union);
+        }
+        return union;
     }
 
     /** The options of a link for keeping a ban at its head. */
@@ -166,7 +174,11 @@ final class Bans {
 
     private static boolean includesAny(BitSet states, List<Ban> bans) {
         for (Ban ban : bans) {
-            if (union(states, ban.states).equals(states)) {
+            int state = ban.states.nextSetBit(0);
+            while (state >= 0 && states.get(state)) {
+                state = ban.states.nextSetBit(state + 1);
+            }
+            if (state < 0) {
                 return true;
             }
         }

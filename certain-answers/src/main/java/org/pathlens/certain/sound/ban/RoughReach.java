@@ -29,7 +29,7 @@ final class RoughReach {
 
     private int visited;
     /** All ones until the search has ended, then 0. */
-    private long unknown;
+    private long unknown = -1L;
 
     private long credit;
 
@@ -74,6 +74,16 @@ final class RoughReach {
     /** The lanes in which a run may be at an object. */
     long mayVisit(int object) {
         return fields[FIELDS * object + STARTS] | fields[FIELDS * object + LANES] | unknown;
+    }
+
+    boolean hasEnded() {
+        return unknown == 0;
+    }
+
+    /** Goes on for about so many tuples, which the next instalments pay back. */
+    void lend(long steps) {
+        advance(steps);
+        credit -= steps;
     }
 
     /** Goes on for about so many tuples. */
