@@ -26,10 +26,13 @@ final class BoundedAnswers implements Answers {
     /** Fewer steps than this do not repay another thread, which has to start and to fill tables of its own. */
     private static final int STEPS_PER_THREAD = 100_000;
 
-    /** A window is meant to give each thread this many steps. */
-    private static final int STEPS_PER_WINDOW = 2_000_000;
+    /** A round of pools is meant to give each thread this many steps. */
+    private static final int STEPS_PER_ROUND = 2_000_000;
 
-    /** A window ends when its batches have this size for each thread. */
+    /** A window ends when it has a round's batches and this many open pairs, which are enough to pool. */
+    private static final int OPEN_PER_WINDOW = 1 << 14;
+
+    /** It also ends when its batches have this size for each thread. */
     private static final int MAX_WAITING = 1 << 18;
 
     private final TupleChoices tuples;
@@ -78,10 +81,7 @@ final class BoundedAnswers implements Answers {
         private final Consumer<Batch> action;
         private final SharedTargets shared = new SharedTargets(tuples, inverseSolvers);
         private final List<BatchSolver> solverOfThread = new ArrayList<>();
-        private final List<Batch> window = new ArrayList<>();
-        private final List<Pool> pools = new ArrayList<>();
-        private long waiting;
-        private long maxPools = 1;
+        private long poolsPerRound = 1;
         private long stepsPerPool;
 
         Sweep(Consumer<Batch> action) {
@@ -89,46 +89,54 @@ final class BoundedAnswers implements Answers {
         }
 
         void run(Batches batches) {
-            for (Optional<Batch> next = batches.next(); next.isPresent(); next = batches.next()) {
-                add(next.get());
-                if (pools.isEmpty() || waiting > (long) MAX_WAITING * budget.threads()) {
-                    finishWindow();
+            for (List<Batch> window = window(batches); !window.isEmpty(); window = window(batches)) {
+                List<Pool> pools = Pool.of(window.stream()
+                        .map(batch -> batch.pairs)
+                        .filter(pairs -> !pairs.targets.isEmpty())
+                        .toList());
+                for (int first = 0, end; first < pools.size(); first = end) {
+                    end = (int) Math.min(pools.size(), first + poolsPerRound);
+                    round(pools.subList(first, end));
                 }
+                window.forEach(action);
             }
-            finishWindow();
         }
 
-        private void add(Batch batch) {
-            OpenPairs pairs = batch.pairs;
-            if (!pairs.targets.isEmpty()
-                    && (pools.isEmpty() || !pools.get(pools.size() - 1).offer(pairs))) {
-                if (pools.size() >= maxPools) {
-                    finishWindow();
+        /** The next batches. One without open pairs need not wait for others. */
+        private List<Batch> window(Batches batches) {
+            List<Batch> window = new ArrayList<>();
+            long size = 0;
+            long open = 0;
+            do {
+                Optional<Batch> next = batches.next();
+                if (next.isEmpty()) {
+                    break;
                 }
-                Pool pool = new Pool();
-                pool.offer(pairs);
-                pools.add(pool);
-            }
-            window.add(batch);
-            waiting += batch.size();
+                window.add(next.get());
+                size += next.get().size();
+                open += OpenPairs.count(next.get().pairs.open);
+            } while (open > 0
+                    && (open < OPEN_PER_WINDOW || window.size() < poolsPerRound)
+                    && size < (long) MAX_WAITING * budget.threads());
+            return window;
         }
 
-        private void finishWindow() {
-            if (!pools.isEmpty()) {
-                decidePools();
-                stepsPerPool = 1 + pools.stream().mapToLong(pool -> pool.steps).sum() / pools.size();
-                if (budget.threads() > 1) {
-                    maxPools = Math.min(4 * maxPools, budget.threads() * (1 + STEPS_PER_WINDOW / stepsPerPool));
-                }
-                pools.forEach(pool -> shared.charge(pool.targets, pool.steps));
-                pools.clear();
+        /** Decides some pools, and learns from their cost. */
+        private void round(List<Pool> pools) {
+            decide(pools);
+            long steps = 0;
+            for (Pool pool : pools) {
+                pool.handBack();
+                shared.charge(pool.pairs.targets, pool.steps);
+                steps += pool.steps;
             }
-            window.forEach(action);
-            window.clear();
-            waiting = 0;
+            stepsPerPool = 1 + steps / pools.size();
+            if (budget.threads() > 1) {
+                poolsPerRound = Math.min(4 * poolsPerRound, budget.threads() * (1 + STEPS_PER_ROUND / stepsPerPool));
+            }
         }
 
-        private void decidePools() {
+        private void decide(List<Pool> pools) {
             int threads = (int) Math.min(
                     Math.min(budget.threads(), pools.size()), 1 + stepsPerPool * pools.size() / STEPS_PER_THREAD);
             while (solverOfThread.size() < threads) {
@@ -139,10 +147,9 @@ final class BoundedAnswers implements Answers {
             Workers.run(threads, () -> {
                 BatchSolver solver = solverOfThread.get(nextSolver.getAndIncrement());
                 for (int taken = next.getAndIncrement(); taken < pools.size(); taken = next.getAndIncrement()) {
-                    pools.get(taken).decide(pairs -> {
-                        tally.add(Count.SETTLED_FROM_TARGET, shared.settle(pairs));
-                        return solver.decide(pairs, budget.threads() / threads);
-                    });
+                    Pool pool = pools.get(taken);
+                    tally.add(Count.SETTLED_FROM_TARGET, shared.settle(pool.pairs));
+                    pool.steps = solver.decide(pool.pairs, budget.threads() / threads);
                 }
             });
         }

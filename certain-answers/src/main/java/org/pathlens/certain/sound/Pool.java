@@ -1,89 +1,113 @@
 package org.pathlens.certain.sound;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.pathlens.graph.internal.IntStack;
 import org.pathlens.graph.internal.Lanes;
 
 /**
- * The open pairs of several batches, side by side in one set of lanes. A search costs nearly as much for one lane as for
- * 64, and most batches have few lanes open. Pooling takes a step for each open pair.
+ * Open pairs that are decided together. A search costs nearly as much for one lane as for 64, but in many batches few
+ * lanes are open, and those at different targets. Their sources are dealt out again, in the order of their least open
+ * target, so that those of a pool share more. That takes a few steps for each target, and a sort. The scheme is ours.
  */
 final class Pool {
-    /** The pairs of a batch, whose open lanes are those of the pool from an offset on. */
-    private record Part(OpenPairs pairs, long lanes, int offset) {
-        long toPool(long own) {
-            long pooled = 0;
-            for (long rest = own; rest != 0; rest &= rest - 1) {
-                pooled |= 1L << Long.bitCount(lanes & (Long.lowestOneBit(rest) - 1));
-            }
-            return pooled << offset;
-        }
+    /** A batch with more open pairs than this for each target is a pool as it is. */
+    private static final int WELL_SHARED = 4;
 
-        long fromPool(long pooled) {
-            long own = 0;
-            for (long rest = lanes, bits = pooled >>> offset; rest != 0 && bits != 0; rest &= rest - 1, bits >>>= 1) {
-                own |= Long.lowestOneBit(rest) & -(bits & 1);
-            }
-            return own;
+    /** The open pairs of one lane of a batch. */
+    private static final class Row {
+        final OpenPairs batch;
+        final int lane;
+        final IntStack positions = new IntStack();
+        int leastTarget = Integer.MAX_VALUE;
+
+        Row(OpenPairs batch, int lane) {
+            this.batch = batch;
+            this.lane = lane;
         }
     }
 
-    private final List<Part> parts = new ArrayList<>();
-    private final IntStack sources = new IntStack();
+    final OpenPairs pairs;
 
-    /** The targets of all its pairs, once they are decided. */
-    IntStack targets = new IntStack();
-
-    /** What deciding them took. */
+    /** What deciding the pairs took. */
     long steps;
 
-    /** Adds the pairs of a batch if it has room for their lanes, and tells whether it had. */
-    boolean offer(OpenPairs pairs) {
-        long lanes = pairs.openLanes();
-        if (sources.size() + Long.bitCount(lanes) > Lanes.WIDTH) {
-            return false;
-        }
-        parts.add(new Part(pairs, lanes, sources.size()));
-        for (long rest = lanes; rest != 0; rest &= rest - 1) {
-            sources.push(pairs.sources.get(Long.numberOfTrailingZeros(rest)));
-        }
-        return true;
+    /** Where each lane came from; empty if the pairs are a batch's own. */
+    private final List<Row> rows;
+
+    /** For the pairs of one row after another, their positions in the pool's targets. */
+    private final IntStack positions = new IntStack();
+
+    private Pool(OpenPairs batch) {
+        pairs = batch;
+        rows = List.of();
     }
 
-    /** Decides the pairs of all its batches by one call of a solver, which returns its steps. */
-    void decide(ToLongFunction<OpenPairs> solver) {
-        if (parts.size() == 1) {
-            targets = parts.get(0).pairs().targets;
-            steps = solver.applyAsLong(parts.get(0).pairs());
-            return;
-        }
+    private Pool(List<Row> rows) {
+        this.rows = rows;
+        IntStack sources = new IntStack();
+        IntStack targets = new IntStack();
         IntIntHashMap positionOfTarget = new IntIntHashMap();
-        IntStack positions = new IntStack();
-        for (Part part : parts) {
-            for (int i = 0; i < part.pairs().open.length; i++) {
-                int target = part.pairs().targets.get(i);
+        for (Row row : rows) {
+            sources.push(row.batch.sources.get(row.lane));
+            for (int i = 0; i < row.positions.size(); i++) {
+                int target = row.batch.targets.get(row.positions.get(i));
                 positions.push(positionOfTarget.getIfAbsentPut(target, targets.size()));
                 if (positions.top() == targets.size()) {
                     targets.push(target);
                 }
             }
         }
-        OpenPairs pooled = OpenPairs.of(sources, targets, position -> 0);
-        int at = 0;
-        for (Part part : parts) {
-            for (long open : part.pairs().open) {
-                pooled.open[positions.get(at++)] |= part.toPool(open);
+        pairs = OpenPairs.of(sources, targets, position -> 0);
+        for (int lane = 0, at = 0; lane < rows.size(); lane++) {
+            for (int end = at + rows.get(lane).positions.size(); at < end; at++) {
+                pairs.open[positions.get(at)] |= 1L << lane;
             }
         }
-        steps = solver.applyAsLong(pooled);
-        at = 0;
-        for (Part part : parts) {
-            for (int i = 0; i < part.pairs().open.length; i++) {
-                part.pairs().certain[i] = part.fromPool(pooled.certain[positions.get(at++)]);
-                part.pairs().open[i] = 0;
+    }
+
+    /** Pools that together have the open pairs of some batches. */
+    static List<Pool> of(List<OpenPairs> batches) {
+        List<Pool> pools = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (OpenPairs batch : batches) {
+            if (batches.size() == 1 || OpenPairs.count(batch.open) > (long) WELL_SHARED * batch.open.length) {
+                pools.add(new Pool(batch));
+            } else {
+                addRows(batch, rows);
+            }
+        }
+        rows.sort(Comparator.comparingInt(row -> row.leastTarget));
+        for (int first = 0; first < rows.size(); first += Lanes.WIDTH) {
+            pools.add(new Pool(rows.subList(first, Math.min(rows.size(), first + Lanes.WIDTH))));
+        }
+        return pools;
+    }
+
+    private static void addRows(OpenPairs batch, List<Row> rows) {
+        Row[] ofLane = new Row[Lanes.WIDTH];
+        for (int position = 0; position < batch.open.length; position++) {
+            for (long rest = batch.open[position]; rest != 0; rest &= rest - 1) {
+                int lane = Long.numberOfTrailingZeros(rest);
+                if (ofLane[lane] == null) {
+                    ofLane[lane] = new Row(batch, lane);
+                    rows.add(ofLane[lane]);
+                }
+                ofLane[lane].positions.push(position);
+                ofLane[lane].leastTarget = Math.min(ofLane[lane].leastTarget, batch.targets.get(position));
+            }
+        }
+    }
+
+    /** Tells the batches which of their pairs have been found certain. Pools share batches, so one at a time may do this. */
+    void handBack() {
+        for (int lane = 0, at = 0; lane < rows.size(); lane++) {
+            Row row = rows.get(lane);
+            for (int i = 0; i < row.positions.size(); i++) {
+                row.batch.certain[row.positions.get(i)] |=
+                        (pairs.certain[positions.get(at++)] >>> lane & 1) << row.lane;
             }
         }
     }
