@@ -34,7 +34,7 @@ final class Agenda {
     Agenda(Draft draft, Checks checks, Graph extension, Random random, Step step) {
         this.draft = draft;
         this.checks = checks;
-        this.preferences = new Preferences(draft.edges, extension, random);
+        this.preferences = new Preferences(draft.edges, checks.ceiling, extension, random);
         this.step = step;
         newEdges = new Queue<>(draft.trail);
         opened = new Queue<>(draft.trail);

@@ -23,6 +23,11 @@ record Blame(int[] levels, int loose) {
         return new Blame(IntSets.union(levels, other.levels), hasLoose() ? loose : other.loose);
     }
 
+    /** Whether it rests on a bound of the search, and so proves nothing. */
+    boolean isUntried() {
+        return levels.length > 0 && levels[0] == 0;
+    }
+
     boolean hasLoose() {
         return loose != Edges.NONE;
     }

@@ -70,6 +70,7 @@ final class Ceiling {
 
     private final List<List<Transition>> transitions = new ArrayList<>();
     private final Map<BitSet, int[]> commonStarts = new HashMap<>();
+    private final Map<Integer, int[]> successors = new HashMap<>();
 
     /** Takes the automata of the complete views by name. */
     Ceiling(Map<String, Nfa> views, Alphabet labels, Graph extension, boolean closedDomain, Budget budget) {
@@ -101,6 +102,24 @@ final class Ceiling {
 
     List<Transition> transitions(int letter) {
         return transitions.get(letter);
+    }
+
+    /** The letters that follow a letter in some word of a complete view, read either way. */
+    int[] after(int letter) {
+        return successors.computeIfAbsent(letter, key -> {
+            BitSet letters = new BitSet();
+            for (Side side : sides) {
+                Nfa automaton = side.automaton;
+                automaton.forEachTransition((from, read, to) -> {
+                    for (int t = automaton.firstTransition(to);
+                            read == letter && t < automaton.firstTransition(to + 1);
+                            t++) {
+                        letters.set(automaton.letter(t));
+                    }
+                });
+            }
+            return letters.stream().toArray();
+        });
     }
 
     /** Whether a complete view reads a letter's label, either way. */

@@ -11,7 +11,7 @@ final class Checks {
     final Narrowing narrowing;
     private final Draft draft;
     private final Edges edges;
-    private final Ceiling ceiling;
+    final Ceiling ceiling;
     private final Runs[] runs;
     private final Step step;
     private final IntStack ends = new IntStack();

@@ -8,16 +8,22 @@ import org.pathlens.graph.internal.IntStack;
 
 /**
  * A point at which a search branches: on a demand's word, or on the object that an unknown is. One without options is a dead end.
- * Options that need a loose edge taken away can be put off until the others have failed.
+ * Some options that need a loose edge taken away can be put off, in the hope of one that does not.
  */
 final class Choice {
     private static final PrimitiveIterator.OfInt NO_OPTIONS = Spliterators.iterator(Spliterators.emptyIntSpliterator());
+
+    /** If so many options need an edge taken away, the rest will too, and there may be one for each object. */
+    private static final int MOST_PUT_OFF = 16;
 
     /** The size of the trail before any option is taken. */
     int mark;
 
     /** The option being tried. */
     int option;
+
+    /** How many options have failed since a bound of the search first cut one short. */
+    int inconclusive;
 
     /** Tells this try from every other one at the same level. */
     long serial;
@@ -51,10 +57,10 @@ final class Choice {
 
     /** Moves on to the next option, if there is one. */
     boolean advance() {
-        if (options.hasNext()) {
-            option = options.nextInt();
-        } else if (putOff != null && retried < putOff.size()) {
+        if (putOff != null && retried < putOff.size() && (putOff.size() == MOST_PUT_OFF || !options.hasNext())) {
             option = putOff.get(retried++);
+        } else if (options.hasNext()) {
+            option = options.nextInt();
         } else {
             return false;
         }

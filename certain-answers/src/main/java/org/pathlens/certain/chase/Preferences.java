@@ -15,19 +15,24 @@ import org.pathlens.graph.internal.IntStack;
 
 /**
  * The order in which objects are tried for an unknown: those that have one of its edges already, which keeps a database sparse;
- * those near its demand in the extension, which keeps it local; and then the rest, from a random one on.
+ * if it may be any object, some <em>quiet</em> ones, at which no complete view could go on from its edges; those near its demand in
+ * the extension, which keeps a database local; and then the rest, from a random one on.
  */
 final class Preferences {
     private static final int NEAR = 48;
+    private static final int QUIET_WANTED = 4;
+    private static final int QUIET_SOUGHT_AMONG = 500;
 
     /** A complete view's own tuples keep its paths on course, unless they take this many detours. */
     private static final int DEEP = 3;
 
     private final Edges edges;
+    private final Ceiling ceiling;
     private final Graph extension;
     private final Random random;
 
-    Preferences(Edges edges, Graph extension, Random random) {
+    Preferences(Edges edges, Ceiling ceiling, Graph extension, Random random) {
+        this.ceiling = ceiling;
         this.edges = edges;
         this.extension = extension;
         this.random = random;
@@ -61,7 +66,7 @@ final class Preferences {
                 order.preferNeighbours(demand.target, Alphabet.inverse(unknown.word.letter(unknown.position)));
             }
             order.start = random.nextInt(candidates.length);
-            order.around = candidates.length > NEAR ? demand : null;
+            order.around = candidates.length > NEAR ? unknown : null;
         }
         return order;
     }
@@ -70,7 +75,7 @@ final class Preferences {
         private final int[] candidates;
         private final IntHashSet preferred = new IntHashSet();
         private final IntStack first = new IntStack();
-        private @Nullable Demand around;
+        private @Nullable Unknown around;
         private int start;
         private int taken;
         private int scanned;
@@ -102,6 +107,29 @@ final class Preferences {
             }
         }
 
+        private void preferQuiet(Unknown unknown) {
+            int[] onward = IntSets.union(
+                    ceiling.after(unknown.word.letter(unknown.position - 1)),
+                    ceiling.after(Alphabet.inverse(unknown.word.letter(unknown.position))));
+            int enough = first.size() + QUIET_WANTED;
+            int sought = onward.length == 0 ? 0 : Math.min(QUIET_SOUGHT_AMONG, candidates.length);
+            for (int i = 0; i < sought && first.size() < enough; i++) {
+                int object = candidates[(start + i) % candidates.length];
+                if (hasNone(object, onward)) {
+                    prefer(object);
+                }
+            }
+        }
+
+        private boolean hasNone(int object, int[] letters) {
+            for (int letter : letters) {
+                if (edges.first(object, letter) != Edges.NONE) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         private void prefer(int object) {
             if (IntSets.contains(candidates, object) && preferred.add(object)) {
                 first.push(object);
@@ -119,7 +147,10 @@ final class Preferences {
                 throw new NoSuchElementException();
             }
             if (taken == first.size() && around != null) {
-                preferAround(around);
+                if (candidates.length == ceiling.objects) {
+                    preferQuiet(around);
+                }
+                preferAround(around.demand);
                 around = null;
             }
             if (taken++ < first.size()) {

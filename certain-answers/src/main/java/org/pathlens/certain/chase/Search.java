@@ -27,6 +27,7 @@ final class Search {
     }
 
     private static final int FIRST_REMOVALS = 10;
+    private static final int FIRST_BREADTH = 16;
 
     final Agenda agenda;
     private final Draft draft;
@@ -47,6 +48,7 @@ final class Search {
     private long lastStep;
     private long removalsLeft;
     private int mostDetours;
+    private long breadth;
 
     Search(Draft draft, Checks checks, Graph extension, Step step) {
         this.draft = draft;
@@ -61,8 +63,9 @@ final class Search {
     }
 
     /**
-     * Works off the agenda within some steps. At first few loose edges may go, and a path may take only one detour; it starts again
-     * with more if that was too little. One of {@link #keep} and {@link #undo} must follow.
+     * Works off the agenda within some steps. At first few loose edges may go, a path may take only one detour, and a choice that has
+     * met one of these bounds tries few more options. It starts again with more of each if that was too little (Ginsberg and Harvey's
+     * iterative broadening). One of {@link #keep} and {@link #undo} must follow.
      *
      * @param again whether a search has given up on this before, so that learning and other guesses are worth their cost
      */
@@ -78,6 +81,7 @@ final class Search {
             exclusions.clear();
             recalled = null;
             removalsLeft = removals;
+            breadth = FIRST_BREADTH * removals / FIRST_REMOVALS;
             if (nogoods != null) {
                 nogoods.restart();
             }
@@ -160,6 +164,10 @@ final class Search {
         draft.trail.undoTo(choice.mark);
         if (choice.unknown != null && isDetourTooMany(choice.unknown)) {
             choice.blame = choice.blame.and(Blame.UNTRIED);
+            return false;
+        }
+        // Such a choice can prove nothing any more, and its later options are seldom better than its first.
+        if (choice.blame.isUntried() && ++choice.inconclusive > breadth) {
             return false;
         }
         while (choice.advance()) {
