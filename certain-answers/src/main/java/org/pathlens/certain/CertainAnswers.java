@@ -96,9 +96,11 @@ public final class CertainAnswers {
      * @throws InputException if a label of the extension is no view's name, or an endpoint is not among its objects
      */
     public Bounds bounds(Graph extension, Endpoints endpoints) {
-        return Bounds.after(
-                new Ledger(extension, Scope.of(endpoints, extension)),
-                ledger -> engine(extension).certain(ledger));
+        return Bounds.after(new Ledger(extension, Scope.of(endpoints, extension)), ledger -> {
+            ChaseEngine engine = engine(extension);
+            engine.anticipate(ledger);
+            engine.certain(ledger);
+        });
     }
 
     /**

@@ -143,6 +143,25 @@ class ExactViewsTest {
         }
     }
 
+    @Test
+    void boundsNeedNoDatabase() {
+        ViewSet views = views("exact v = b/b");
+        Graph extension = views.materialise(TREE);
+        AtomicInteger checks = new AtomicInteger();
+        Budget budget = Budget.standard().withThreads(1).withCancellation(() -> checks.decrementAndGet() < 0);
+        Bounds bounds;
+        int allowed = 0;
+        do {
+            checks.set(Integer.MAX_VALUE);
+            CertainAnswers certain = CertainAnswers.of(Query.parse("b{4}"), views, Semantics.OPEN, budget);
+            allowed += 1 + allowed / 8;
+            checks.set(allowed);
+            bounds = certain.bounds(extension, Endpoints.any());
+        } while (bounds.undecided().count() > 0);
+        assertFalse(bounds.isKnownConsistent());
+        assertEquals(onTree("b{4}"), bounds.proved().toSet());
+    }
+
     @ParameterizedTest
     @CsvSource({"exact v = b+, b/b, true", "v = a|b; w = b, (a|b)/b|b/a, false"})
     void boundsEncloseTheAnswersWhereverTheWorkStops(String definitions, String query, boolean saysSize) {

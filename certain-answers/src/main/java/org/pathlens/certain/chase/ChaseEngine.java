@@ -27,6 +27,7 @@ import org.pathlens.graph.internal.Scope;
 public final class ChaseEngine {
     /** A way in which pairs are settled. */
     enum Stage {
+        REWRITING,
         KNOWN_DATABASE,
         FORCED,
         FIRST_DATABASE,
@@ -38,6 +39,9 @@ public final class ChaseEngine {
     }
 
     private static final int[] NO_TARGETS = {};
+
+    /** The most work for each object and tuple on an envelope that may not be needed. */
+    private static final int ENVELOPE_WORK = 100;
 
     /** The stages that have settled a pair. */
     final Set<Stage> effective = EnumSet.noneOf(Stage.class);
@@ -59,6 +63,30 @@ public final class ChaseEngine {
         this.step = new Step(extension, setting.problem.budget());
     }
 
+    /**
+     * Enters what holds of both certain and possible answers without a database, in case a limit comes before one is found: they
+     * include the rewriting's answers, and lie within the {@link Envelope}. That can be far larger, so the work on it is bounded.
+     */
+    public void anticipate(Ledger ledger) {
+        if (setting.isSoundAndOpen()) {
+            return;
+        }
+        Graph sound = setting.soundPart(extension);
+        setting.requireWitnesses(sound);
+        stage(Stage.REWRITING, ledger, () -> ledger.proveFrom(setting.soundEngine.lowerBound(sound, ledger.scope)));
+        step.enter(() -> "bounding " + ledger.describeOpen());
+        Envelope envelope = rules(Rules.Role.PRESENT).query.ahead(Language.OUTER);
+        long end = step.work() + ENVELOPE_WORK * ((long) extension.nodeCount() + extension.edgeCount());
+        if (envelope.isBounded()) {
+            stage(
+                    Stage.ENVELOPE,
+                    ledger,
+                    () -> ledger.sources()
+                            .takeWhile(source -> step.work() < end)
+                            .forEach(source -> ledger.bound(source, envelope.targets(source))));
+        }
+    }
+
     /** Settles which pairs of a ledger are certain. */
     public void certain(Ledger ledger) {
         if (setting.isSoundAndOpen()) {
@@ -68,12 +96,12 @@ public final class ChaseEngine {
             ledger.settleBy(setting.soundEngine.answers(extension, ledger.scope));
             return;
         }
-        settle(ledger, () -> chaseCertain(ledger), sat -> sat.certain(ledger.scope, ledger.proved()));
-    }
-
-    private void chaseCertain(Ledger ledger) {
         Rules rules = rules(Rules.Role.LACKING);
         KnownDatabase known = known(rules);
+        settle(ledger, () -> chaseCertain(ledger, rules, known), sat -> sat.certain(ledger.scope, ledger.proved()));
+    }
+
+    private void chaseCertain(Ledger ledger, Rules rules, @Nullable KnownDatabase known) {
         if (known != null) {
             ledger.foundDatabase();
             Runs runs = new Runs(known.edges, rules.query.automaton, step);
@@ -139,16 +167,22 @@ public final class ChaseEngine {
             });
             return;
         }
-        settle(ledger, () -> chasePossible(ledger), sat -> sat.possible(ledger.scope));
+        Rules rules = rules(Rules.Role.PRESENT);
+        KnownDatabase known = known(rules);
+        settle(ledger, () -> chasePossible(ledger, rules, known), sat -> sat.possible(ledger.scope));
     }
 
-    private void chasePossible(Ledger ledger) {
-        Rules rules = rules(Rules.Role.PRESENT);
-        Chase chase = fitting(rules);
-        ledger.foundDatabase();
+    private void chasePossible(Ledger ledger, Rules rules, @Nullable KnownDatabase known) {
         if (rules.query.hasUnwatchedWord()) {
             ledger.sources().forEach(ledger::proveAll);
         }
+        if (known != null) {
+            ledger.foundDatabase();
+            Runs runs = new Runs(known.edges, rules.query.automaton, step);
+            stage(Stage.KNOWN_DATABASE, ledger, () -> prove(ledger, runs::acceptedObjects));
+        }
+        Chase chase = fitting(rules, known);
+        ledger.foundDatabase();
         stage(Stage.FIRST_DATABASE, ledger, () -> prove(ledger, chase::targets));
         Envelope envelope = rules.query.ahead(Language.OUTER);
         Envelope reverse = rules.query.behind(Language.OUTER);
@@ -177,11 +211,12 @@ public final class ChaseEngine {
 
     /** A database that lacks the pair, unless the pair is certain. */
     public Optional<Completion> counterexample(Scope pair) {
-        return race(() -> chaseCounterexample(pair), sat -> sat.counterexample(pair));
+        Rules rules = rules(Rules.Role.LACKING);
+        KnownDatabase known = known(rules);
+        return race(() -> chaseCounterexample(pair, fitting(rules, known)), sat -> sat.counterexample(pair));
     }
 
-    private Optional<Completion> chaseCounterexample(Scope pair) {
-        Chase chase = fitting(rules(Rules.Role.LACKING));
+    private Optional<Completion> chaseCounterexample(Scope pair, Chase chase) {
         step.enter(() -> "deciding 1 open pair");
         Outcome outcome = Outcome.GIVEN_UP;
         for (int round = 0; outcome == Outcome.GIVEN_UP; round++) {
@@ -224,12 +259,12 @@ public final class ChaseEngine {
         return new Rules(setting, extension, setting.complete, role, step);
     }
 
+    /** Checks the database. That must come before a race, which the rival may end at any time. */
     private @Nullable KnownDatabase known(Rules rules) {
         return database == null ? null : new KnownDatabase(database, setting, rules, tuples);
     }
 
-    private Chase fitting(Rules rules) {
-        KnownDatabase known = known(rules);
+    private Chase fitting(Rules rules, @Nullable KnownDatabase known) {
         Chase chase = new Chase(rules, tuples, effort);
         require(chase.force() && chase.complete(known), chase);
         return chase;

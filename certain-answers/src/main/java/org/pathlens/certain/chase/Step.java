@@ -46,6 +46,11 @@ final class Step {
         }
     }
 
+    /** The units spent so far. */
+    long work() {
+        return work;
+    }
+
     void check() {
         budget.check(name.get() + size);
     }

@@ -2,6 +2,7 @@ package org.pathlens.certain.chase;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.EnumSet;
@@ -14,13 +15,16 @@ import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.certain.InconsistentException;
+import org.pathlens.certain.Semantics;
 import org.pathlens.certain.chase.ChaseEngine.Stage;
 import org.pathlens.certain.internal.Setting;
 import org.pathlens.certain.segment.SegmentEngine;
@@ -86,7 +90,14 @@ class ChasePropertiesTest {
             Graph known = i == efforts.size() - 1 ? problem.hidden() : null;
             ChaseEngine engine = new ChaseEngine(problem.setting(), problem.extension(), known, efforts.get(i));
             Ledger ledger = new Ledger(problem.extension(), Scope.ALL);
-            assertEquals(expected, unlessInconsistent(() -> settle(engine, ledger, possible)), "effort " + i);
+            boolean anticipating = efforts.get(i).equals(HASTY);
+            Supplier<Answers> work = () -> {
+                if (anticipating) {
+                    engine.anticipate(ledger);
+                }
+                return settle(engine, ledger, possible);
+            };
+            assertEquals(expected, unlessInconsistent(work), "effort " + i);
             effective.addAll(engine.effective);
         }
         return effective;
@@ -102,14 +113,12 @@ class ChasePropertiesTest {
 
     @Property(tries = 200)
     void certainAnswersAgreeWithTheReference(@ForAll("cases") Case problem) {
-        cover(agrees(problem, false), EnumSet.complementOf(EnumSet.of(Stage.ENVELOPE)));
+        cover(agrees(problem, false), EnumSet.allOf(Stage.class));
     }
 
     @Property(tries = 100)
     void possibleAnswersAgreeWithTheReference(@ForAll("cases") Case problem) {
-        cover(
-                agrees(problem, true),
-                EnumSet.of(Stage.FIRST_DATABASE, Stage.ENVELOPE, Stage.REPAIR, Stage.EXHAUSTION, Stage.SAT));
+        cover(agrees(problem, true), EnumSet.complementOf(EnumSet.of(Stage.FORCED, Stage.SOUNDNESS)));
     }
 
     @Property(tries = 12)
@@ -181,6 +190,17 @@ class ChasePropertiesTest {
                 .orElse(true);
     }
 
+    @Example
+    void aKnownDatabaseIsCheckedHoweverSoonTheRivalWins() {
+        Graph extension = Graph.of(List.of(new Edge("x", "v", "y")));
+        Graph misfit = Graph.of(List.of(new Edge("x", "a", "y"), new Edge("y", "a", "x")));
+        Setting setting = new Case("a", "exact v = a", Semantics.OPEN, extension, misfit, true).setting();
+        ChaseEngine engine = new ChaseEngine(setting, extension, misfit, new Effort(true, true, 500, 0));
+        assertThrows(InputException.class, () -> engine.certain(new Ledger(extension, Scope.ALL)));
+        assertThrows(InputException.class, () -> engine.possible(new Ledger(extension, Scope.ALL)));
+        assertThrows(InputException.class, () -> engine.counterexample(new Scope(0, 1)));
+    }
+
     @Property(tries = 60)
     void oneEndMayBeGiven(@ForAll("cases") Case problem, @ForAll boolean possible, @ForAll boolean source) {
         Scope scope = source ? new Scope(0, Scope.ANY) : new Scope(Scope.ANY, 0);
@@ -203,7 +223,9 @@ class ChasePropertiesTest {
             Ledger ledger = new Ledger(problem.extension(), Scope.ALL);
             checks.set(allowed);
             try {
-                settle(new ChaseEngine(setting, problem.extension(), null, PATIENT), ledger, possible);
+                ChaseEngine engine = new ChaseEngine(setting, problem.extension(), null, PATIENT);
+                engine.anticipate(ledger);
+                settle(engine, ledger, possible);
                 break;
             } catch (LimitException stopped) {
                 Set<Pair> proved = ledger.proved().toSet();
