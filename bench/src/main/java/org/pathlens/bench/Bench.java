@@ -31,7 +31,6 @@ import picocli.CommandLine.ScopeType;
             GrowthComparison.class,
             ExactComparison.class,
             SeriesComparison.class,
-            AssumptionsComparison.class,
             LossComparison.class,
             WikidataComparison.class,
             SameGenerationComparison.class,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.pathlens.automata.Query;
-import org.pathlens.bench.AssumptionsComparison.Variant;
 import org.pathlens.bench.measure.Figures;
 import org.pathlens.bench.measure.MarkdownTable;
 import org.pathlens.bench.measure.Plot;
@@ -16,7 +15,6 @@ import org.pathlens.bench.workload.HiddenDatabase;
 import org.pathlens.certain.Semantics;
 import org.pathlens.graph.Answers;
 import org.pathlens.graph.Graph;
-import org.pathlens.rewriting.View.Assumption;
 import org.pathlens.rewriting.ViewSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +28,22 @@ final class SeriesComparison extends Comparison {
 
     /** Listing more answers than these to check them would take longer than finding them. */
     private static final long MOST_CHECKED = 20_000_000;
+
+    enum Variant {
+        CLOSED_SOUND("closed domain, sound views", Semantics.CLOSED, false),
+        CLOSED_EXACT("closed domain, exact views", Semantics.CLOSED, true),
+        OPEN_EXACT("open domain, exact views", Semantics.OPEN, true);
+
+        final String title;
+        final Semantics semantics;
+        final boolean exact;
+
+        Variant(String title, Semantics semantics, boolean exact) {
+            this.title = title;
+            this.semantics = semantics;
+            this.exact = exact;
+        }
+    }
 
     @Option(names = "--sizes", split = ",", paramLabel = "N", description = "Numbers of objects (default: 300,3000).")
     private List<Integer> sizes = List.of(300, 3_000);
@@ -47,11 +61,23 @@ final class SeriesComparison extends Comparison {
             description = "Of closed_sound, closed_exact, open_exact (default: all).")
     private List<Variant> variants = List.of(Variant.values());
 
+    @Option(names = "--density", paramLabel = "D", description = "Edges for each object (default: 1.3).")
+    private double density = 1.3;
+
+    @Option(
+            names = "--region",
+            paramLabel = "N",
+            description = "Of the edges, 98%% stay within a region of so many objects (default: 30).")
+    private int region = 30;
+
     @Option(names = "--possible", description = "Find the possible answers, not the certain ones.")
     private boolean possible;
 
     @Override
     Report run() throws Exception {
+        if (!(density > 0 && density <= positive(region, "--region"))) {
+            throw usageError("--density must be above 0, and at most --region");
+        }
         int count = quick ? 2 : positive(problems, "--problems");
         Stopwatch stopwatch = stopwatch(10);
         String kind = possible ? "possible" : "certain";
@@ -85,16 +111,17 @@ final class SeriesComparison extends Comparison {
             }
         }
         report.paragraph(
-                ("Each problem has four views of up to three labels, and an extension made from a sparse database. Sound views keep"
+                ("Each problem has four views of up to three labels, and an extension made from a database with %s edges"
+                                + " for each object and regions of %d. Sound views keep"
                                 + " 70%% of their tuples. A problem is run once, and is decided if all its answers are found within %s. The longest"
                                 + " run shows how closely that limit is kept. The answers are checked against the database's and the rewriting's.")
-                        .formatted(Figures.limit(stopwatch.limit())));
+                        .formatted(density, region, Figures.limit(stopwatch.limit())));
         return report;
     }
 
     private ViewedDatabase problem(int objects, Variant variant, int number) {
-        HiddenDatabase hidden = HiddenDatabase.random(objects, number % 2 == 1, 1_000 * seed + number);
-        boolean sound = variant.assumption == Assumption.SOUND;
+        HiddenDatabase hidden = HiddenDatabase.random(objects, density, region, number % 2 == 1, 1_000 * seed + number);
+        boolean sound = !variant.exact;
         // The empty word names every node, so that the database fits a closed domain too.
         ViewSet views = ViewSet.parse(hidden.views(sound ? "sound" : "exact")
                 + (variant.semantics == Semantics.CLOSED ? OBJECTS + " = ()" : ""));

@@ -9,15 +9,17 @@ import java.util.stream.IntStream;
 import org.pathlens.graph.Graph;
 
 /**
- * A random query and four random views, with a sparse database for their extension to come from. Part of the query is made of the
+ * A random query and four random views, with a database for their extension to come from. Part of the query is made of the
  * views, so that it has certain answers. The expressions depend on the seed alone, whatever the number of objects.
  */
 public record HiddenDatabase(String query, List<String> definitions, Graph database) {
     private static final List<String> LABELS = List.of("a", "b", "c");
-    private static final int REGION = 30;
 
-    /** Makes a problem whose database has about 1.3 edges for each object, and 98% of them within regions of 30. */
-    public static HiddenDatabase random(int objects, boolean twoWay, long seed) {
+    /** The highest chance with which one draw gives an edge. */
+    private static final double MOST_CHANCE = 0.65;
+
+    /** Makes a problem whose database has about so many edges for each object, and 98% of them within regions of some size. */
+    public static HiddenDatabase random(int objects, double density, int region, boolean twoWay, long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Supplier<String> label = () -> LABELS.get(random.nextInt(LABELS.size()));
         List<String> views = new ArrayList<>();
@@ -28,12 +30,13 @@ public record HiddenDatabase(String query, List<String> definitions, Graph datab
         String query = expression(2 + random.nextInt(3), view, twoWay, random) + "|"
                 + expression(2 + random.nextInt(3), label, twoWay, random);
         Graph.Builder database = Graph.builder();
-        for (int slot = 0; slot < 2 * objects; slot++) {
-            int source = slot / 2;
+        int draws = (int) Math.ceil(density / MOST_CHANCE);
+        for (long draw = 0; draw < (long) draws * objects; draw++) {
+            int source = (int) (draw / draws);
             int target = random.nextInt(50) == 0
                     ? random.nextInt(objects)
-                    : Math.min(objects - 1, source - source % REGION + random.nextInt(REGION));
-            if (random.nextDouble() < 0.65) {
+                    : Math.min(objects - 1, source - source % region + random.nextInt(region));
+            if (random.nextDouble() < density / draws) {
                 database.addEdge(Graphs.object(source), label.get(), Graphs.object(target));
             }
         }
