@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Alphabet;
@@ -36,14 +34,9 @@ import org.pathlens.rewriting.contextfree.StandIn;
  * <p>Only {@link #upToCrossings} takes views that are not regular. The automaton of such a view is a {@link StandIn}.
  */
 public final class Problem {
-    /** A view that is not regular. */
-    private record ContextFree(Grammar grammar, boolean hasRealWords) {}
-
     private final Nfa query;
     private final Alphabet names;
-    private final List<Nfa> definitions;
-    private final SortedMap<Integer, ContextFree> contextFree;
-    private final Nfa[] inverses;
+    private final List<Definition> definitions;
     private final boolean twoWay;
     private final Budget budget;
     private @Nullable QueryAutomaton prepared;
@@ -52,24 +45,14 @@ public final class Problem {
 
     /** Makes a problem of automata that have no useless states. */
     public Problem(Nfa query, List<String> names, List<Nfa> definitions, Budget budget) {
-        this(query, Alphabet.of(names), definitions, new TreeMap<>(), budget);
+        this(query, Alphabet.of(names), definitions.stream().map(Definition::of).toList(), budget);
     }
 
-    private Problem(
-            Nfa query,
-            Alphabet names,
-            List<Nfa> definitions,
-            SortedMap<Integer, ContextFree> contextFree,
-            Budget budget) {
+    private Problem(Nfa query, Alphabet names, List<Definition> definitions, Budget budget) {
         this.query = query;
         this.names = names;
         this.definitions = definitions;
-        this.contextFree = contextFree;
-        this.inverses = new Nfa[definitions.size()];
-        this.twoWay = query.isTwoWay()
-                || definitions.stream().anyMatch(Nfa::isTwoWay)
-                || contextFree.values().stream()
-                        .anyMatch(view -> view.grammar().steps().isTwoWay());
+        this.twoWay = query.isTwoWay() || definitions.stream().anyMatch(Definition::isTwoWay);
         this.budget = budget;
     }
 
@@ -105,20 +88,16 @@ public final class Problem {
         Alphabet alphabet = Alphabet.of(declarations, queries);
         Nfa automaton = queries.get(0).toNfa(alphabet, budget);
         QueryAutomaton prepared = null;
-        List<Nfa> definitions = new ArrayList<>();
-        SortedMap<Integer, ContextFree> contextFree = new TreeMap<>();
+        List<Definition> definitions = new ArrayList<>();
         for (Query definition : queries.subList(1, 1 + views.views().size())) {
             if (definition.isRegular()) {
-                definitions.add(definition.toNfa(alphabet, budget));
+                definitions.add(Definition.of(definition.toNfa(alphabet, budget)));
             } else {
                 prepared = prepared == null ? QueryAutomaton.of(automaton, budget) : prepared;
-                Grammar grammar = Grammar.of(definition, alphabet, budget);
-                StandIn standIn = StandIn.of(grammar, prepared, budget);
-                contextFree.put(definitions.size(), new ContextFree(grammar, standIn.isReal()));
-                definitions.add(standIn.words());
+                definitions.add(Definition.of(Grammar.of(definition, alphabet, budget), prepared, budget));
             }
         }
-        Problem problem = new Problem(automaton, Alphabet.of(views.names()), definitions, contextFree, budget);
+        Problem problem = new Problem(automaton, Alphabet.of(views.names()), definitions, budget);
         problem.prepared = prepared;
         return problem;
     }
@@ -139,8 +118,10 @@ public final class Problem {
 
     /** The same for this problem's views. */
     public void requireRegular(String subject) {
-        if (!isRegular()) {
-            throw notDecided(subject, name(contextFree.firstKey()));
+        for (int view = 0; view < viewCount(); view++) {
+            if (!definitions.get(view).isRegular()) {
+                throw notDecided(subject, name(view));
+            }
         }
     }
 
@@ -151,7 +132,7 @@ public final class Problem {
 
     /** Whether each view's automaton has just the view's words. */
     public boolean isRegular() {
-        return contextFree.isEmpty();
+        return definitions.stream().allMatch(Definition::isRegular);
     }
 
     /**
@@ -160,13 +141,13 @@ public final class Problem {
      * @throws LimitException if the words of a context-free view were too long to keep
      */
     public void requireRealWords() {
-        contextFree.forEach((view, definition) -> {
-            if (!definition.hasRealWords()) {
+        for (int view = 0; view < viewCount(); view++) {
+            if (!definitions.get(view).hasRealWords()) {
                 throw LimitException.atFixedBound(
                         StandIn.MAX_REAL_LENGTH + " labels",
                         "spelling out a word of the view " + Tokens.spell(name(view)));
             }
-        });
+        }
     }
 
     /** The views' declarations, or the query's if they have none. */
@@ -176,20 +157,18 @@ public final class Problem {
 
     /** The same problem under another budget. */
     public Problem within(Budget other) {
-        Problem copy = new Problem(query, names, definitions, contextFree, other);
+        Problem copy = new Problem(query, names, definitions, other);
         copy.prepared = prepared;
         return copy;
     }
 
     /** The problem in which all but the given views have no word. They keep their numbers. */
     public Problem only(BitSet views) {
-        Nfa nothing = Nfa.builder(labels()).build();
-        List<Nfa> kept = IntStream.range(0, viewCount())
-                .mapToObj(view -> views.get(view) ? view(view) : nothing)
+        Definition nothing = Definition.of(Nfa.builder(labels()).build());
+        List<Definition> kept = IntStream.range(0, viewCount())
+                .mapToObj(view -> views.get(view) ? definitions.get(view) : nothing)
                 .toList();
-        SortedMap<Integer, ContextFree> grammars = new TreeMap<>(contextFree);
-        grammars.keySet().removeIf(view -> !views.get(view));
-        Problem part = new Problem(query, names, kept, grammars, budget);
+        Problem part = new Problem(query, names, kept, budget);
         part.prepared = prepared;
         part.closure = closure;
         return part;
@@ -198,7 +177,16 @@ public final class Problem {
     /** The problem of another query over this alphabet. All views must be regular. */
     public Problem withQuery(Nfa other) {
         requireRegular("another query");
-        return new Problem(other, names, definitions, contextFree, budget);
+        return new Problem(other, names, definitions, budget);
+    }
+
+    /** The same with only some views, which are numbered afresh, so that the others cost nothing. */
+    public Problem withQuery(Nfa other, BitSet views) {
+        Alphabet fewer = Alphabet.of(views.stream().mapToObj(this::name).toList());
+        Problem part = new Problem(
+                other, fewer, views.stream().mapToObj(definitions::get).toList(), budget);
+        part.requireRegular("another query");
+        return part;
     }
 
     public Budget budget() {
@@ -235,39 +223,28 @@ public final class Problem {
     }
 
     public Nfa view(int view) {
-        return definitions.get(view);
+        return definitions.get(view).words();
     }
 
     /** The grammar of a view that is not regular. */
     public Optional<Grammar> grammar(int view) {
-        return Optional.ofNullable(contextFree.get(view)).map(ContextFree::grammar);
+        return definitions.get(view).grammar();
     }
 
     /** The words of a view, or as many as matter to one particular automaton of the query, state by state. */
     public Nfa wordsFor(int view, Nfa automaton) {
-        return grammar(view)
-                .map(rules -> StandIn.of(rules, QueryAutomaton.unsaturated(automaton), budget)
-                        .words())
-                .orElse(view(view));
+        return definitions.get(view).wordsFor(automaton, budget);
     }
 
     /** Evaluates a view's whole definition, whether it is regular or not. */
     public Evaluation evaluation(int view) {
-        return grammar(view)
-                .map(rules -> Evaluation.of(rules, budget))
-                .orElseGet(() -> Evaluation.of(view(view), budget));
+        return definitions.get(view).evaluation(budget);
     }
 
     /** The words of a view, or of its inverse. */
     public Nfa expansion(int viewLetter) {
-        int view = Alphabet.classOf(viewLetter);
-        if (!Alphabet.isInverse(viewLetter)) {
-            return view(view);
-        }
-        if (inverses[view] == null) {
-            inverses[view] = view(view).inverse();
-        }
-        return inverses[view];
+        Definition view = definitions.get(Alphabet.classOf(viewLetter));
+        return Alphabet.isInverse(viewLetter) ? view.inverse() : view.words();
     }
 
     public boolean isEmpty(int view) {
@@ -280,11 +257,7 @@ public final class Problem {
 
     /** Whether a view's automaton is a single path. */
     public boolean isOneWord(int view) {
-        Nfa words = view(view);
-        return words.initialStates().length == 1
-                && IntStream.range(0, words.stateCount())
-                        .allMatch(state -> words.firstTransition(state + 1) - words.firstTransition(state)
-                                == (words.isAccepting(state) ? 0 : 1));
+        return definitions.get(view).isOneWord();
     }
 
     public boolean isTwoWay() {
