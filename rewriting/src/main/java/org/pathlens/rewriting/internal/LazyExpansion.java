@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Antichains;
@@ -23,7 +24,7 @@ final class LazyExpansion extends LazyDfa {
     private final Problem problem;
     private final LazyRewriting rewriting;
     /** For each letter, the view letters that can start with it. */
-    private final IntArrayList[] starters;
+    private final IntObjectHashMap<IntArrayList> starters = new IntObjectHashMap<>();
     /** For each view letter, the place of its state 0. */
     private final int[] firstPlace;
 
@@ -36,8 +37,6 @@ final class LazyExpansion extends LazyDfa {
         this.problem = problem;
         this.rewriting = problem.rewriting();
         this.states = new SetTable(STEP, problem.budget());
-        starters = new IntArrayList[problem.labels().letterCount()];
-        Arrays.setAll(starters, letter -> new IntArrayList());
         firstPlace = new int[problem.names().letterCount()];
         for (int viewLetter : problem.viewLetters()) {
             if (views.get(Alphabet.classOf(viewLetter))) {
@@ -48,7 +47,8 @@ final class LazyExpansion extends LazyDfa {
                         .flatMap(state -> IntStream.range(view.firstTransition(state), view.firstTransition(state + 1)))
                         .map(view::letter)
                         .distinct()
-                        .forEach(letter -> starters[letter].add(viewLetter));
+                        .forEach(letter -> starters.getIfAbsentPut(letter, IntArrayList::new)
+                                .add(viewLetter));
             }
         }
     }
@@ -100,7 +100,8 @@ final class LazyExpansion extends LazyDfa {
                 advance(viewLetter, items[i] - firstPlace[viewLetter], letter, items[i + 1], next);
                 continue;
             }
-            for (int viewLetter : starters[letter].toArray()) {
+            for (int viewLetter :
+                    starters.getIfAbsentPut(letter, IntArrayList::new).toArray()) {
                 int after = rewriting.step(items[i + 1], viewLetter);
                 if (after != DEAD) {
                     for (int start : problem.expansion(viewLetter).initialStates()) {

@@ -1,10 +1,12 @@
 package org.pathlens.rewriting.selection;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.pathlens.automata.Alphabet;
@@ -24,40 +26,62 @@ public final class Requirement {
     /** The states with which a rewriting is built just to see which views it names. */
     private static final int SMALL_REWRITING = 2_000;
 
+    /** The sets of views that a survey looks at. */
+    private static final int SURVEYED = 100;
+
+    /** It has only the views that may help, under numbers of their own. */
     private final Problem problem;
+
     private final Nfa goal;
     private final BitSet views;
+
+    /** For each view of the problem, its number among all. */
+    private final int[] numbers;
+
     private final List<BitSet> conflicts = new ArrayList<>();
+
     /** Sets of views that are known to suffice. */
     private final List<BitSet> supports = new ArrayList<>();
 
-    /** Only the given views count. */
-    Requirement(Problem problem, Nfa goal, BitSet views) {
-        this.problem = problem.only(views);
+    private boolean surveyed;
+
+    private Requirement(Problem problem, Nfa goal, BitSet views) {
+        this.problem = problem;
         this.goal = goal;
         this.views = views;
+        numbers = views.stream().toArray();
+    }
+
+    /** To give a query an exact rewriting. Only the given views of the problem count, and its own query is not used. */
+    static Requirement ofExactness(Nfa query, Problem whole, BitSet views) {
+        return new Requirement(whole.withQuery(query, views), query, views);
     }
 
     /** To give, on full extensions, all that the maximal rewriting over the given views gives. */
     public static Requirement ofMaximalRewriting(Problem whole, BitSet views) {
-        Problem problem = whole.only(views);
-        Requirement exact =
-                new Requirement(problem, problem.query(), usefulViews(problem).orElse(views));
+        Requirement wide = ofExactness(whole.query(), whole, views);
+        Requirement exact = wide.narrowed().orElse(wide);
         if (exact.isMetBy(views)) {
             return exact;
         }
-        Nfa goal = Expansion.of(problem.rewriting().build().asNfa(), problem);
-        return new Requirement(problem, goal, exact.views);
+        Nfa goal = Expansion.of(exact.problem.rewriting().build().asNfa(), exact.problem);
+        return new Requirement(exact.problem, goal, exact.views);
     }
 
-    /** The views that the maximal rewriting names, unless it is large. */
-    static Optional<BitSet> usefulViews(Problem problem) {
+    /** The same with only the views that the maximal rewriting names, unless that is large. */
+    Optional<Requirement> narrowed() {
         return Attempts.within(SMALL_REWRITING, problem.budget(), small -> {
             BitSet named = new BitSet();
             Arrays.stream(problem.within(small).rewriting().build().asNfa().letters())
                     .forEach(letter -> named.set(Alphabet.classOf(letter)));
-            return named;
+            return new Requirement(problem.withQuery(problem.query(), named), goal, amongAll(named));
         });
+    }
+
+    private BitSet amongAll(BitSet own) {
+        BitSet all = new BitSet();
+        own.stream().forEach(view -> all.set(numbers[view]));
+        return all;
     }
 
     /** The views that may help. The set must not be changed. */
@@ -99,12 +123,15 @@ public final class Requirement {
         if (supportAmong(chosen).isPresent()) {
             return true;
         }
-        BitSet used = SetFamilies.intersection(chosen, views);
+        BitSet used = new BitSet();
+        for (int view = 0; view < numbers.length; view++) {
+            used.set(view, chosen.get(numbers[view]));
+        }
         Optional<int[]> missed = Exactness.missedWord(problem, goal, used);
         if (missed.isPresent()) {
-            conflicts.add(conflict(missed.get(), used));
+            conflicts.add(amongAll(conflict(missed.get(), used)));
         } else {
-            supports.add(used);
+            supports.add(amongAll(used));
         }
         return missed.isEmpty();
     }
@@ -124,6 +151,24 @@ public final class Requirement {
             }
         }
         return needed;
+    }
+
+    /** Tries the least sets that meet the known conflicts, once. If those are few, all conflicts are then known. */
+    void survey() {
+        record Trial(BitSet chosen, BitSet banned) {}
+        Deque<Trial> trials = new ArrayDeque<>(List.of(new Trial(new BitSet(), new BitSet())));
+        for (int count = 0; !surveyed && count < SURVEYED && !trials.isEmpty(); count++) {
+            Trial trial = trials.remove();
+            if (!isMetBy(trial.chosen())) {
+                BitSet banned = trial.banned();
+                for (int view : SetFamilies.minus(unmetConflict(trial.chosen()).orElseThrow(), banned).stream()
+                        .toArray()) {
+                    trials.add(new Trial(SetFamilies.union(trial.chosen(), SetFamilies.single(view)), banned));
+                    banned = SetFamilies.union(banned, SetFamilies.single(view));
+                }
+            }
+        }
+        surveyed = true;
     }
 
     /** Some views, and the cheapest of each conflict that they fail on, until they suffice. All views must. */

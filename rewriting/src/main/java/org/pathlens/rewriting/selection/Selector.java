@@ -1,13 +1,17 @@
 package org.pathlens.rewriting.selection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Nfa;
@@ -41,7 +45,7 @@ public abstract sealed class Selector permits CheapestCover, BestWithinCost {
     /** Takes note of a query that has turned out to be servable. */
     abstract void admit(Requirement requirement);
 
-    /** Makes the choice the best there is. */
+    /** Makes the choice the best there is for the queries that are known to be servable. */
     abstract void optimise();
 
     /** A bound that no choice can beat: on the cost from below, or on the weight from above. */
@@ -50,37 +54,65 @@ public abstract sealed class Selector permits CheapestCover, BestWithinCost {
     /** Searches until the choice is proved best, or a limit is reached. */
     public final void run() {
         try {
-            classify();
+            Map<Requirement, List<Integer>> hard = new LinkedHashMap<>();
+            requirements()
+                    .forEach((requirement, positions) -> requirement
+                            .narrowed()
+                            .ifPresentOrElse(
+                                    small -> classify(small, positions), () -> hard.put(requirement, positions)));
+            // Queries whose rewritings are large may take all the time, so the others get a choice first.
             optimise();
+            if (!hard.isEmpty()) {
+                hard.forEach(this::classify);
+                optimise();
+            }
         } catch (LimitException reached) {
             limit = reached;
         }
     }
 
-    /** Queries whose rewritings are large come last, and one that reaches the limit of states holds up no other. */
-    private void classify() {
-        List<Integer> hard = new ArrayList<>();
+    /**
+     * The requirement of each distinct query, with its positions. A walk between the ends of a path crosses all its edges,
+     * so a view can help only if the query has all its labels.
+     */
+    private Map<Requirement, List<Integer>> requirements() {
+        Map<Nfa, List<Integer>> distinct = new LinkedHashMap<>();
         for (int position = 0; position < queries.size(); position++) {
-            Optional<BitSet> useful = Requirement.usefulViews(views.withQuery(queries.get(position)));
-            if (useful.isPresent()) {
-                classify(position, useful.get());
-            } else {
-                hard.add(position);
-            }
+            distinct.computeIfAbsent(queries.get(position), query -> new ArrayList<>())
+                    .add(position);
         }
-        hard.forEach(position -> classify(position, views.allViews()));
+        List<BitSet> labelsOfView = IntStream.range(0, views.viewCount())
+                .mapToObj(view -> labels(views.view(view)))
+                .toList();
+        SetFamilies.Occurrences viewsOfLabel = new SetFamilies.Occurrences(labelsOfView);
+        Map<Requirement, List<Integer>> requirements = new LinkedHashMap<>();
+        distinct.forEach((query, positions) -> {
+            budget.check(HittingSets.STEP);
+            BitSet labels = labels(query);
+            BitSet fitting = new BitSet();
+            viewsOfLabel.ofAny(labels).stream()
+                    .filter(view -> SetFamilies.isSubset(labelsOfView.get(view), labels))
+                    .forEach(fitting::set);
+            requirements.put(Requirement.ofExactness(query, views, fitting), positions);
+        });
+        return requirements;
     }
 
-    private void classify(int position, BitSet useful) {
-        Nfa query = queries.get(position);
-        Requirement requirement = new Requirement(views.withQuery(query), query, useful);
+    private static BitSet labels(Nfa words) {
+        BitSet labels = new BitSet();
+        Arrays.stream(words.letters()).forEach(letter -> labels.set(Alphabet.classOf(letter)));
+        return labels;
+    }
+
+    /** A query that reaches the limit of states holds up no other. */
+    private void classify(Requirement requirement, List<Integer> positions) {
         try {
-            if (requirement.isMetBy(useful)) {
-                prices.including(useful);
+            if (requirement.isMetBy(requirement.views())) {
+                prices.including(requirement.views());
                 admit(requirement);
-                servable.put(position, requirement);
+                positions.forEach(position -> servable.put(position, requirement));
             } else {
-                unservable.set(position);
+                positions.forEach(unservable::set);
             }
         } catch (LimitException reached) {
             if (reached.kind() != LimitException.Kind.STATES) {

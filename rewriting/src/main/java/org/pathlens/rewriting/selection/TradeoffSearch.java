@@ -11,8 +11,7 @@ import org.pathlens.automata.Budget;
 /**
  * Finds the greatest weight of demands that can be met at each price. It decides the view that matters to most demands,
  * splits what is left into parts that share no view, and remembers the parts that it has solved. That is exponential in
- * the number of views that must be decided before the demands fall apart, which for real workloads is small: a few views
- * matter to many queries, and most to one. The method is ours.
+ * the number of views that must be decided before the demands fall apart. The method is ours.
  */
 final class TradeoffSearch {
     /** The memory of parts is cleared when it holds this many demands and choices. */
@@ -48,7 +47,7 @@ final class TradeoffSearch {
                     .mapToLong(Demand::weight)
                     .sum();
             tradeoffs = Tradeoffs.of(paid, met, taken);
-            parts = new ArrayDeque<>(SetFamilies.components(reduced(demands, spare), Demand::views));
+            parts = new ArrayDeque<>(SetFamilies.components(Demand.reduced(demands, prices, spare), Demand::views));
         }
 
         void solveNext(Tradeoffs found) {
@@ -102,33 +101,8 @@ final class TradeoffSearch {
         long allowed = SetFamilies.cost(all, prices) <= maxPrice ? Long.MAX_VALUE : maxPrice;
         return new Decision(
                 part,
-                new Branch(part.stream().map(demand -> demand.given(view)).toList(), single, allowed),
-                new Branch(without(part, single), new BitSet(), allowed));
-    }
-
-    /** The demands that are not met yet, without the views that are too dear or that another can replace. */
-    private List<Demand> reduced(List<Demand> demands, long spare) {
-        List<Demand> open =
-                demands.stream().filter(demand -> !demand.conflicts().isEmpty()).toList();
-        while (true) {
-            List<BitSet> conflicts =
-                    open.stream().flatMap(demand -> demand.conflicts().stream()).toList();
-            BitSet useless = SetFamilies.dominated(conflicts, prices);
-            SetFamilies.union(conflicts).stream()
-                    .filter(view -> prices[view] > spare)
-                    .forEach(useless::set);
-            if (useless.isEmpty()) {
-                return open;
-            }
-            open = without(open, useless);
-        }
-    }
-
-    private static List<Demand> without(List<Demand> demands, BitSet views) {
-        return demands.stream()
-                .map(demand -> demand.without(views))
-                .filter(Demand::canBeMet)
-                .toList();
+                new Branch(part.stream().map(demand -> demand.given(single)).toList(), single, allowed),
+                new Branch(Demand.without(part, single), new BitSet(), allowed));
     }
 
     private void remember(List<Demand> part, Solved solution) {

@@ -3,6 +3,7 @@ package org.pathlens.rewriting.selection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -12,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.pathlens.automata.Budget;
 
-/** The two searches alone, on families that are too tangled for their reductions. */
+/** The searches alone, on families that are too tangled for their reductions. */
 class SetSearchesTest {
     private static final int ELEMENTS = 11;
     private static final List<BitSet> SUBSETS = IntStream.range(0, 1 << ELEMENTS)
@@ -20,9 +21,13 @@ class SetSearchesTest {
             .toList();
 
     private static List<BitSet> sets(int count, Random random) {
+        return sets(count, ELEMENTS, random);
+    }
+
+    private static List<BitSet> sets(int count, int elements, Random random) {
         return Stream.generate(() -> {
                     BitSet set = new BitSet();
-                    random.ints(2 + random.nextInt(3), 0, ELEMENTS).forEach(set::set);
+                    random.ints(2 + random.nextInt(3), 0, elements).forEach(set::set);
                     return set;
                 })
                 .limit(count)
@@ -62,6 +67,52 @@ class SetSearchesTest {
             assertTrue(
                     all.stream().noneMatch(other -> other.price() < found.price() && other.weight() == found.weight()));
         }
+    }
+
+    /** Both kinds of numbers range from all alike to far apart, and the search without bounds is the reference. */
+    @Property(tries = 60)
+    void boundsCutOffNoBetterChoice(@ForAll Random random) {
+        int elements = 18;
+        long[] ranges = {1, 5, 1_000_000_000_000L};
+        long[] prices = random.longs(elements, 1, 1 + ranges[random.nextInt(3)])
+                .map(price -> 3 * price)
+                .toArray();
+        long heaviest = ranges[random.nextInt(3)];
+        List<Demand> demands = Stream.generate(
+                        () -> new Demand(2 * random.nextLong(heaviest + 1), sets(random.nextInt(5), elements, random)))
+                .limit(30)
+                .toList();
+        long maxPrice = random.nextLong(Arrays.stream(prices).sum()) / 2;
+        Tradeoffs.Choice best = new TradeoffSearch(prices, Budget.standard())
+                .solve(demands, maxPrice)
+                .heaviest();
+        var judge = new HeaviestChoice.Judge() {
+            Tradeoffs.Choice kept = judged(new BitSet(), demands, prices);
+
+            @Override
+            public long bestWeight() {
+                return kept.weight();
+            }
+
+            @Override
+            public long bestPrice() {
+                return kept.price();
+            }
+
+            @Override
+            public long tryChoice(BitSet views) {
+                kept = judged(views, demands, prices);
+                assertTrue(kept.price() <= maxPrice);
+                return kept.weight();
+            }
+
+            @Override
+            public void noMoreThan(long weight) {
+                assertTrue(weight >= best.weight());
+            }
+        };
+        assertTrue(new HeaviestChoice(demands, prices, maxPrice, judge, Budget.standard()).search());
+        assertEquals(List.of(best.weight(), best.price()), List.of(judge.bestWeight(), judge.bestPrice()));
     }
 
     private static Tradeoffs.Choice judged(BitSet views, List<Demand> demands, long[] prices) {
