@@ -28,13 +28,29 @@ public final class CheapestCover extends Selector {
         HittingSets search = new HittingSets(prices.known(), budget);
         best = withoutNeedless(best);
         while (leastPrice < prices.of(best)) {
-            BitSet core = search.cheapest(conflicts());
-            leastPrice = prices.of(core);
-            BitSet completed = (BitSet) core.clone();
-            servable.values().forEach(requirement -> completed.or(requirement.completed(core, prices.known())));
-            BitSet choice = withoutNeedless(completed);
-            best = prices.of(choice) < prices.of(best) ? choice : best;
+            CoverSearch.Estimate estimate = search.estimate(conflicts());
+            leastPrice = Math.max(leastPrice, estimate.least());
+            // The exact search waits until the quick one shows no more conflicts.
+            if (tryChoice(estimate.solution()) && leastPrice < prices.of(best)) {
+                BitSet core = search.cheapest(conflicts());
+                leastPrice = prices.of(core);
+                tryChoice(core);
+            }
         }
+    }
+
+    /** Completes some views, and keeps that choice if it is the best so far. Returns whether they sufficed as they were. */
+    private boolean tryChoice(BitSet views) {
+        BitSet completed = (BitSet) views.clone();
+        for (Requirement requirement : servable.values()) {
+            if (!requirement.isMetBy(views)) {
+                requirement.survey();
+                completed.or(requirement.completed(views, prices.known()));
+            }
+        }
+        BitSet choice = withoutNeedless(completed);
+        best = prices.of(choice) < prices.of(best) ? choice : best;
+        return completed.equals(views);
     }
 
     /** Drops the views that no query needs, the dearest first. */

@@ -1,13 +1,11 @@
 package org.pathlens.rewriting.selection;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.pathlens.automata.Budget;
 
 /**
@@ -55,18 +53,10 @@ final class HeaviestChoice {
         this.maxPrice = maxPrice;
         this.judge = judge;
         this.budget = budget;
-        relaxation = new Relaxation(this.demands, prices, budget);
+        relaxation = Relaxation.of(this.demands, prices, budget);
         simpleParts = new TradeoffSearch(prices, budget);
-        weightStep = divisor(demands.stream().mapToLong(Demand::weight));
-        priceStep = divisor(Demand.viewsOf(this.demands).stream().mapToLong(view -> prices[view]));
-    }
-
-    private static long divisor(LongStream numbers) {
-        return Math.max(
-                1,
-                numbers.mapToObj(BigInteger::valueOf)
-                        .reduce(BigInteger.ZERO, BigInteger::gcd)
-                        .longValue());
+        weightStep = SetFamilies.divisor(demands.stream().mapToLong(Demand::weight));
+        priceStep = SetFamilies.divisor(Demand.viewsOf(this.demands).stream().mapToLong(view -> prices[view]));
     }
 
     /** Returns true once the judge has the best choice, and false as soon as the demands prove too hopeful to show that. */
@@ -122,12 +112,8 @@ final class HeaviestChoice {
         if (!offer(rounded(taken, free, spare))) {
             return false;
         }
-        double slack = relaxed.weight() - wanted();
-        BitSet needed = new BitSet();
-        BitSet needless = new BitSet();
-        free.stream()
-                .filter(view -> Math.abs(relaxed.profits()[view]) > slack)
-                .forEach(view -> (relaxed.profits()[view] > 0 ? needed : needless).set(view));
+        BitSet needed = relaxed.needed(wanted());
+        BitSet needless = relaxed.needless(wanted());
         if (!needed.isEmpty() || !needless.isEmpty()) {
             branches.push(narrowed(taken, open, needed, needless, bound));
             return true;
@@ -137,7 +123,7 @@ final class HeaviestChoice {
             return offer(SetFamilies.union(
                     taken, simpleParts.solve(open, spare).heaviest().views()));
         }
-        int view = mostTelling(tangled, open);
+        int view = relaxed.mostTelling(tangled);
         Branch with = narrowed(taken, open, SetFamilies.single(view), new BitSet(), bound);
         Branch without = narrowed(taken, open, new BitSet(), SetFamilies.single(view), bound);
         (relaxation.bought(view) < 0.5 ? List.of(with, without) : List.of(without, with)).forEach(branches::push);
@@ -215,16 +201,5 @@ final class HeaviestChoice {
             }
         }
         return tangled;
-    }
-
-    /** A view on which much weight depends, and about which the relaxation is in doubt. */
-    private int mostTelling(BitSet views, List<Demand> open) {
-        double[] stakes = new double[prices.length];
-        open.forEach(demand -> demand.views().stream().forEach(view -> stakes[view] += demand.weight()));
-        return views.stream()
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        view -> stakes[view] * (0.05 + Math.min(relaxation.bought(view), 1 - relaxation.bought(view)))))
-                .orElseThrow();
     }
 }

@@ -13,13 +13,13 @@ import org.pathlens.automata.Budget;
 
 /**
  * Finds a cheapest set of elements that meets each set of a family, which is NP-hard. The family is reduced and split for
- * as long as that is possible, and what is left goes to branch and bound. Parts that recur in a later call are not
+ * as long as that is possible, and what is left goes to a {@link CoverSearch}. Parts that recur in a later call are not
  * solved again.
  */
 final class HittingSets {
     static final String STEP = "choosing views";
 
-    private record Branch(BitSet chosen, BitSet banned, long cost) {}
+    private static final int MAX_REMEMBERED = 10_000;
 
     private final long[] costs;
     private final Budget budget;
@@ -33,6 +33,38 @@ final class HittingSets {
     /** Each set must have an element. */
     BitSet cheapest(List<BitSet> family) {
         BitSet chosen = new BitSet();
+        irreducibleParts(family, costs, chosen, budget).forEach(part -> chosen.or(solve(part)));
+        return chosen;
+    }
+
+    /** A solution and a bound that take no branching, and are often the best. */
+    CoverSearch.Estimate estimate(List<BitSet> family) {
+        BitSet chosen = new BitSet();
+        List<List<BitSet>> parts = irreducibleParts(family, costs, chosen, budget);
+        long least = SetFamilies.cost(chosen, costs);
+        for (List<BitSet> part : parts) {
+            CoverSearch.Estimate estimate = new CoverSearch(part, costs, budget).estimate();
+            chosen.or(estimate.solution());
+            least += estimate.least();
+        }
+        return new CoverSearch.Estimate(chosen, least);
+    }
+
+    private BitSet solve(List<BitSet> part) {
+        BitSet solution = solved.get(part);
+        if (solution == null) {
+            solution = new CoverSearch(part, costs, budget).cheapest(this::solve);
+            if (solved.size() >= MAX_REMEMBERED) {
+                solved.clear();
+            }
+            solved.put(part, solution);
+        }
+        return solution;
+    }
+
+    /** The parts that no reduction changes. Their cheapest solutions make one with the elements that are added to a set. */
+    static List<List<BitSet>> irreducibleParts(List<BitSet> family, long[] costs, BitSet chosen, Budget budget) {
+        List<List<BitSet>> irreducible = new ArrayList<>();
         Deque<List<BitSet>> parts = new ArrayDeque<>(List.of(family));
         while (!parts.isEmpty()) {
             budget.check(STEP);
@@ -47,66 +79,18 @@ final class HittingSets {
                             .toList(),
                     Function.identity());
             if (rest.equals(List.of(sets))) {
-                chosen.or(solved.computeIfAbsent(sets, this::branchAndBound));
+                irreducible.add(sets);
             } else {
                 parts.addAll(rest);
             }
         }
-        return chosen;
+        return irreducible;
     }
 
     /** The elements that are a set by themselves, and so in every solution. */
     static BitSet forced(List<BitSet> sets) {
         return SetFamilies.union(
                 sets.stream().filter(set -> set.cardinality() == 1).toList());
-    }
-
-    private BitSet branchAndBound(List<BitSet> sets) {
-        BitSet best = new BitSet();
-        long bestCost = Long.MAX_VALUE;
-        Deque<Branch> branches = new ArrayDeque<>();
-        branches.push(new Branch(new BitSet(), new BitSet(), 0));
-        while (!branches.isEmpty()) {
-            budget.check(STEP);
-            Branch branch = branches.pop();
-            List<BitSet> open = sets.stream()
-                    .filter(set -> !set.intersects(branch.chosen()))
-                    .map(set -> SetFamilies.minus(set, branch.banned()))
-                    .sorted(Comparator.comparingInt(BitSet::cardinality))
-                    .toList();
-            if (branch.cost() + lowerBound(open, costs) >= bestCost) {
-                continue;
-            }
-            if (open.isEmpty()) {
-                best = branch.chosen();
-                bestCost = branch.cost();
-                continue;
-            }
-            BitSet banned = SetFamilies.union(branch.banned(), open.get(0));
-            for (int element : leastPromisingFirst(open)) {
-                // Solutions with a more promising element of this set belong to that element's branch.
-                banned.clear(element);
-                BitSet chosen = SetFamilies.union(branch.chosen(), SetFamilies.single(element));
-                branches.push(new Branch(chosen, (BitSet) banned.clone(), branch.cost() + costs[element]));
-            }
-        }
-        return best;
-    }
-
-    /** The elements of the first set, by what they cost for each set that they meet. */
-    private List<Integer> leastPromisingFirst(List<BitSet> sets) {
-        Map<Integer, Double> prices = new HashMap<>();
-        sets.get(0).stream()
-                .forEach(element -> prices.put(
-                        element,
-                        (double) costs[element]
-                                / sets.stream().filter(set -> set.get(element)).count()));
-        return prices.entrySet().stream()
-                .sorted(Map.Entry.<Integer, Double>comparingByValue()
-                        .thenComparing(Map.Entry.comparingByKey())
-                        .reversed())
-                .map(Map.Entry::getKey)
-                .toList();
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.pathlens.rewriting.selection;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.pathlens.automata.Budget;
 
@@ -24,6 +27,9 @@ final class Relaxation {
     /** The bound is raised by this share of its terms, which is far more than rounding can take from it. */
     private static final double MARGIN = 1e-9;
 
+    /** Keeps the weight at stake in play among views that the programme has no doubt about. */
+    private static final double LEAST_DOUBT = 0.05;
+
     private final long[] prices;
     private final Budget budget;
     private final long[] weights;
@@ -39,8 +45,21 @@ final class Relaxation {
     private final double[] offers;
     private double rate;
 
+    private final boolean rateIsFixed;
+
     /** The demands must have weights. */
-    Relaxation(List<Demand> demands, long[] prices, Budget budget) {
+    static Relaxation of(List<Demand> demands, long[] prices, Budget budget) {
+        return new Relaxation(demands, prices, false, budget);
+    }
+
+    /** The same with the rate kept at 1, so that the bound is on the weight plus the price that is not spent. */
+    static Relaxation atUnitRate(List<Demand> demands, long[] prices, Budget budget) {
+        return new Relaxation(demands, prices, true, budget);
+    }
+
+    private Relaxation(List<Demand> demands, long[] prices, boolean rateIsFixed, Budget budget) {
+        this.rateIsFixed = rateIsFixed;
+        rate = rateIsFixed ? 1 : 0;
         this.prices = prices;
         this.budget = budget;
         weights = demands.stream().mapToLong(Demand::weight).toArray();
@@ -59,15 +78,52 @@ final class Relaxation {
     }
 
     /**
-     * What no choice can beat.
-     *
-     * @param profits for each free view, its offers less its charge. A choice that leaves out a view with a profit, or
-     *     takes one with a loss, stays that far below the bound.
+     * What no choice can beat. A free view's <em>profit</em> is its offers less its charge. A choice that leaves out a view
+     * with a profit, or takes one with a loss, stays that far below the bound.
      */
-    record Bound(double weight, double[] profits) {}
+    final class Bound {
+        private final Programme programme;
+        private final double weight;
+        private final double[] profits;
+
+        private Bound(Programme programme, double weight, double[] profits) {
+            this.programme = programme;
+            this.weight = weight;
+            this.profits = profits;
+        }
+
+        double weight() {
+            return weight;
+        }
+
+        /** The free views that every choice has which reaches some weight. */
+        BitSet needed(double wanted) {
+            return where(view -> weight - profits[view] < wanted);
+        }
+
+        /** The free views that no such choice has. */
+        BitSet needless(double wanted) {
+            return where(view -> weight + profits[view] < wanted);
+        }
+
+        private BitSet where(IntPredicate test) {
+            BitSet views = new BitSet();
+            Arrays.stream(programme.views).filter(test).forEach(views::set);
+            return views;
+        }
+
+        /** Of some free views, one on which much weight depends, and which is far from being bought whole or not at all. */
+        int mostTelling(BitSet views) {
+            return views.stream()
+                    .boxed()
+                    .max(Comparator.comparingDouble(
+                            view -> programme.stakes[view] * (LEAST_DOUBT + Math.min(bought[view], 1 - bought[view]))))
+                    .orElseThrow();
+        }
+    }
 
     /** Bounds the choices that have the taken views, and free ones for a spare price. It stops once below a weight. */
-    Bound bound(BitSet taken, BitSet free, long spare, long wanted) {
+    Bound bound(BitSet taken, BitSet free, long spare, double wanted) {
         Programme programme = new Programme(taken, free, spare);
         Bound best = programme.bound();
         for (int steps = FIRST_ROUND, idle = 0;
@@ -107,7 +163,7 @@ final class Relaxation {
 
         private final double allPrices;
         private double allWeights;
-        private long settled;
+        private double settled;
 
         Programme(BitSet taken, BitSet free, long spare) {
             this.spare = spare;
@@ -178,7 +234,7 @@ final class Relaxation {
             double[] profits = new double[prices.length];
             findProfits(profits);
             double bound = settled + rate * spare;
-            double terms = bound + allWeights;
+            double terms = settled + rate * Math.abs(spare) + allWeights;
             for (int i = 0; i < demands.length; i++) {
                 bound += Math.max(0, kept(i));
             }
@@ -186,7 +242,7 @@ final class Relaxation {
                 bound += Math.max(0, profits[view]);
                 terms += profits[view] + 2 * rate * prices[view];
             }
-            return new Bound(bound + MARGIN * terms, profits);
+            return new Bound(this, bound + MARGIN * terms, profits);
         }
 
         private void findProfits(double[] profits) {
@@ -213,7 +269,7 @@ final class Relaxation {
         /** Makes some steps, and goes on from the average of their values. */
         void improve(int steps) {
             double usualRate = allWeights / Math.max(1, allPrices);
-            double scale = Math.max(rate, usualRate / 4);
+            double scale = rateIsFixed ? 0 : Math.max(rate, usualRate / 4);
             double[] work = new double[prices.length];
             Average ofBought = new Average(bought, views);
             Average ofMet = new Average(met, demands);

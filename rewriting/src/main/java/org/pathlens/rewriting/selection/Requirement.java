@@ -187,12 +187,17 @@ public final class Requirement {
     public BitSet cheapest(long[] costs, BitSet allowed, BitSet free) {
         HittingSets search = new HittingSets(costs, problem.budget());
         while (true) {
-            BitSet chosen = search.cheapest(conflicts.stream()
+            List<BitSet> open = conflicts.stream()
                     .filter(conflict -> !conflict.intersects(free))
                     .map(conflict -> SetFamilies.intersection(conflict, allowed))
-                    .toList());
+                    .toList();
+            CoverSearch.Estimate estimate = search.estimate(open);
+            BitSet chosen = estimate.solution();
             if (isMetBy(SetFamilies.union(chosen, free))) {
-                return chosen;
+                chosen = estimate.least() < SetFamilies.cost(chosen, costs) ? search.cheapest(open) : chosen;
+                if (isMetBy(SetFamilies.union(chosen, free))) {
+                    return chosen;
+                }
             }
         }
     }

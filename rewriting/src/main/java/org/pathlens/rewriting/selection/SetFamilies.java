@@ -1,5 +1,6 @@
 package org.pathlens.rewriting.selection;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 
 /**
  * Sets as values, and the reductions that make a family of them easier to hit. Each reduction takes one operation on bit
@@ -59,6 +61,15 @@ final class SetFamilies {
             cost += costs[element];
         }
         return cost;
+    }
+
+    /** The greatest common divisor, or 1 if all are 0. Sums of the numbers differ by at least this. */
+    static long divisor(LongStream numbers) {
+        return Math.max(
+                1,
+                numbers.mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
     }
 
     /** The sets that include no other, each once. None may be empty. */

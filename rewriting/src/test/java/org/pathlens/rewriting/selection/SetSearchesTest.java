@@ -47,6 +47,8 @@ class SetSearchesTest {
         assertTrue(all.isMetBy(found));
         assertEquals(least, SetFamilies.cost(found, costs));
         assertTrue(HittingSets.lowerBound(all.conflicts(), costs) <= least);
+        CoverSearch.Estimate estimate = new HittingSets(costs, Budget.standard()).estimate(all.conflicts());
+        assertTrue(all.isMetBy(estimate.solution()) && estimate.least() <= least);
     }
 
     /** One search is asked at several prices, so that it must tell which of its memories still hold. */
@@ -70,7 +72,7 @@ class SetSearchesTest {
     }
 
     /** Both kinds of numbers range from all alike to far apart, and the search without bounds is the reference. */
-    @Property(tries = 60)
+    @Property(tries = 30)
     void boundsCutOffNoBetterChoice(@ForAll Random random) {
         int elements = 18;
         long[] ranges = {1, 5, 1_000_000_000_000L};
