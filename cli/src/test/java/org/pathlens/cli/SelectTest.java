@@ -34,6 +34,15 @@ class SelectTest {
     }
 
     @Test
+    void aWholeQueryCountsIfItFoldsToOnePath() {
+        select("3 SELECT ?y ?x { ?x p ?z . ?z q ?y }\nSELECT ?x { ?x (p/q)+ Oslo } 2\n", "--budget", "1")
+                .exits(0)
+                .mentions("2 of 2 queries served, with a weight of 5.")
+                .says("leaves the constants out");
+        select("p\n2 SELECT ?x { ?x p ?x }\n").exits(2).says(":2:1: select needs a query that folds to one path");
+    }
+
+    @Test
     void aBudgetServesTheGreatestWeight() {
         select("a 2\nb/c 1.5\n(b/c)+ 1\n", "--budget", "1")
                 .exits(0)

@@ -2,13 +2,11 @@ package org.pathlens.rewriting;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Query;
+import org.pathlens.rewriting.internal.FreeNames;
 import org.pathlens.rewriting.internal.Problem;
 
 /**
@@ -32,13 +30,13 @@ public final class PartialRewriting {
         addedLabels = additions.labelsOf(chosen);
         addedClasses = additions.classesOf(chosen);
         Declarations declarations = Problem.declarations(query, given);
-        Set<String> names = given.views().stream().map(View::name).collect(Collectors.toCollection(HashSet::new));
+        FreeNames names = new FreeNames(given);
         List<View> extended = new ArrayList<>(given.views());
         for (String label : addedLabels) {
-            extended.add(new View(freeName(label, names), Query.parse(declarations.spell(label), declarations)));
+            extended.add(new View(names.take(label), Query.parse(declarations.spell(label), declarations)));
         }
         for (String name : addedClasses) {
-            extended.add(new View(freeName(name, names), Query.parse(name, declarations)));
+            extended.add(new View(names.take(name), Query.parse(name, declarations)));
         }
         views = ViewSet.of(declarations, extended);
         addedViews = views.views().subList(given.views().size(), extended.size());
@@ -53,14 +51,6 @@ public final class PartialRewriting {
     /** Finds the views to add. The budget also covers later work on the rewriting. */
     public static PartialRewriting of(Query query, ViewSet views, Budget budget) {
         return new PartialRewriting(query, views, budget);
-    }
-
-    private static String freeName(String wanted, Set<String> taken) {
-        String name = wanted;
-        for (int i = 1; !taken.add(name); i++) {
-            name = wanted + "_" + i;
-        }
-        return name;
     }
 
     /** Returns the labels that get a view of their own. */

@@ -2,6 +2,7 @@ package org.pathlens.rewriting;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
@@ -45,7 +46,13 @@ public record QueryWorkload(List<Entry> entries) {
      * @throws InputException with the place of a fault
      */
     public static QueryWorkload parse(String text, Declarations declarations) {
-        return WorkloadParser.parse(text, declarations);
+        return parse(text, declarations, Query::parse);
+    }
+
+    /** The same with another reader for each query's text, which refuses a text by an {@link InputException}. */
+    public static QueryWorkload parse(
+            String text, Declarations declarations, BiFunction<String, Declarations, Query> reader) {
+        return new WorkloadParser(reader).parse(text, declarations);
     }
 
     /**
@@ -54,7 +61,13 @@ public record QueryWorkload(List<Entry> entries) {
      * @throws InputException with the number of the text, from 1, as its line
      */
     public static QueryWorkload parse(List<String> texts, Declarations declarations) {
-        return WorkloadParser.parse(texts, declarations);
+        return parse(texts, declarations, Query::parse);
+    }
+
+    /** The same with another reader for each query's text. */
+    public static QueryWorkload parse(
+            List<String> texts, Declarations declarations, BiFunction<String, Declarations, Query> reader) {
+        return new WorkloadParser(reader).parse(texts, declarations);
     }
 
     /** Returns the queries, in order. */
@@ -65,7 +78,7 @@ public record QueryWorkload(List<Entry> entries) {
     /**
      * Returns the queries and their subexpressions as views v1, v2 and so on, without repeating a language. Neighbouring
      * parts of a sequence count as a subexpression, as {@code b/c} does in {@code a/b/c/d}; of a sequence with over 12
-     * parts, only single parts, beginnings and ends do.
+     * parts, only single parts, beginnings and ends do. So do the subexpressions of the rules that the queries use.
      */
     public ViewSet subexpressions(Budget budget) {
         return Subexpressions.asViews(queries(), budget);

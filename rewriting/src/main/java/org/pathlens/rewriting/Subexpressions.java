@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Attempts;
@@ -45,7 +47,14 @@ final class Subexpressions {
 
     static ViewSet asViews(List<Query> queries, Budget budget) {
         Set<Query> parts = new LinkedHashSet<>(queries);
-        queries.forEach(query -> parts.addAll(of(query, budget)));
+        Set<Query> seen = new HashSet<>(parts);
+        Deque<Query> uncut = new ArrayDeque<>(parts);
+        while (!uncut.isEmpty()) {
+            for (Query part : of(uncut.remove(), budget)) {
+                parts.add(part);
+                abbreviated(part).filter(seen::add).ifPresent(uncut::add);
+            }
+        }
         ViewSet all = ViewSet.of(named(parts));
         List<Query> definitions = all.views().stream().map(View::definition).toList();
         Alphabet alphabet = Alphabet.of(all.declarations(), definitions);
@@ -66,8 +75,23 @@ final class Subexpressions {
         return views;
     }
 
+    /** What a query stands for, if it is just the name of a rule. */
+    private static Optional<Query> abbreviated(Query query) {
+        Tokens tokens = new Tokens(query.toString(), 1);
+        Prologue.read(tokens, query.declarations());
+        return Optional.ofNullable(query.declarations().rules().get(tokens.plainName()))
+                .filter(rule -> tokens.peek() < 0)
+                .map(rule -> Query.parse(rule, query.declarations()));
+    }
+
     private static List<Query> of(Query query, Budget budget) {
         String text = query.toString();
+        try {
+            Query.parse(text, query.declarations());
+        } catch (InputException noExpression) {
+            // A large automaton is not written out, and has no parts.
+            return List.of();
+        }
         Tokens tokens = new Tokens(text, 1);
         Prologue.read(tokens, query.declarations());
         String prologue = text.substring(0, tokens.position());

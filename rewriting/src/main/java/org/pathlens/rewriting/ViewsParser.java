@@ -34,6 +34,7 @@ final class ViewsParser {
 
     private final List<Line> lines = new ArrayList<>();
     private Declarations declarations;
+    private boolean hasBase;
 
     ViewsParser(String text, Declarations context) {
         declarations = context;
@@ -46,8 +47,10 @@ final class ViewsParser {
         if (lines.removeIf(line -> readLabels(line.tokens(), labels))) {
             declarations = declarations.withLabels(labels);
         }
-        lines.removeIf(line -> readClass(line.tokens()));
-        readRules();
+        Map<String, Line> rules = new LinkedHashMap<>();
+        lines.removeIf(line -> readRuleName(line, rules));
+        lines.removeIf(line -> readClass(line.tokens(), rules.keySet()));
+        readRules(rules);
         Map<String, Integer> definedOn = new HashMap<>();
         List<View> views = new ArrayList<>();
         for (Line line : lines) {
@@ -68,6 +71,12 @@ final class ViewsParser {
                 throw tokens.error(start, "the prefix " + prefix + ": already stands for something else");
             }
         });
+        if (!more.get().base().equals(declarations.base())) {
+            if (hasBase) {
+                throw tokens.error(start, "a views file has one base for all its lines, and this is another");
+            }
+            hasBase = true;
+        }
         declarations = more.get();
         return true;
     }
@@ -86,7 +95,7 @@ final class ViewsParser {
         return true;
     }
 
-    private boolean readClass(Tokens tokens) {
+    private boolean readClass(Tokens tokens, Set<String> rules) {
         if (!takeKeyword(tokens, "class")) {
             return false;
         }
@@ -101,7 +110,12 @@ final class ViewsParser {
         List<String> members = new ArrayList<>();
         while (!tokens.take('}')) {
             boolean plain = tokens.atPlainName();
+            int place = tokens.position();
             String member = NameReader.label(tokens, declarations, "a label or '}'");
+            if (plain && rules.contains(member)) {
+                throw tokens.error(
+                        place, member + " is a rule, and a class holds only labels; quote the name to mean a label");
+            }
             members.addAll(plain ? earlier.getOrDefault(member, Set.of(member)) : Set.of(member));
             tokens.take(',');
         }
@@ -114,9 +128,7 @@ final class ViewsParser {
         return true;
     }
 
-    private void readRules() {
-        Map<String, Line> rules = new LinkedHashMap<>();
-        lines.removeIf(line -> readRuleName(line, rules));
+    private void readRules(Map<String, Line> rules) {
         if (rules.isEmpty()) {
             return;
         }

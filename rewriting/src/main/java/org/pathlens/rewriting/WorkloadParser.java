@@ -3,6 +3,7 @@ package org.pathlens.rewriting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pathlens.automata.Declarations;
@@ -11,15 +12,21 @@ import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Prologue;
 import org.pathlens.automata.internal.Tokens;
 
-/** Reads a workload. A label can be a numeral, so a number is a weight only in a line that is no query with it. */
+/** Reads a workload. A label can be a numeral, so a number is a weight only if the rest of its line is a query. */
 final class WorkloadParser {
-    private static final String NUMBER = "(-?[0-9]+(?:\\.[0-9]+)?)";
-    private static final Pattern LEADING = Pattern.compile("^\\s*" + NUMBER + "\\s+(?=[^\\s#])");
-    private static final Pattern TRAILING = Pattern.compile("(?<=\\s)" + NUMBER + "\\s*(?:#[^\">]*)?$");
+    private static final String NUMBER = "-?(?:[0-9]+(?:\\.[0-9]+)?|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?";
 
-    private WorkloadParser() {}
+    /** A number at either end. After a plus with a space on each side it is a label, as in the papers' unions. */
+    private static final Pattern WEIGHT =
+            Pattern.compile("^\\s*" + NUMBER + "(?=\\s)|(?<=\\s)(?<! \\+ )" + NUMBER + "$");
 
-    static QueryWorkload parse(String text, Declarations context) {
+    private final BiFunction<String, Declarations, Query> reader;
+
+    WorkloadParser(BiFunction<String, Declarations, Query> reader) {
+        this.reader = reader;
+    }
+
+    QueryWorkload parse(String text, Declarations context) {
         List<QueryWorkload.Entry> entries = new ArrayList<>();
         Declarations declarations = context;
         int number = 0;
@@ -40,7 +47,7 @@ final class WorkloadParser {
         return new QueryWorkload(entries);
     }
 
-    static QueryWorkload parse(List<String> texts, Declarations declarations) {
+    QueryWorkload parse(List<String> texts, Declarations declarations) {
         List<QueryWorkload.Entry> entries = new ArrayList<>();
         for (String text : texts) {
             try {
@@ -56,19 +63,38 @@ final class WorkloadParser {
         return new QueryWorkload(entries);
     }
 
-    private static QueryWorkload.Entry entry(String text, Declarations declarations) {
-        try {
-            return new QueryWorkload.Entry(Query.parse(text, declarations), BigDecimal.ONE);
-        } catch (InputException fault) {
-            Matcher weight = LEADING.matcher(text);
-            if (!weight.find() && !weight.usePattern(TRAILING).find(0)) {
-                throw fault;
-            }
+    private QueryWorkload.Entry entry(String text, Declarations declarations) {
+        InputException fault = null;
+        for (Matcher number = WEIGHT.matcher(text).region(0, endOfTokens(text)); number.find(); ) {
+            String weight = number.group().strip();
             // Spaces in its place keep the columns of a fault.
-            String query = text.substring(0, weight.start(1))
-                    + " ".repeat(weight.group(1).length())
-                    + text.substring(weight.end(1));
-            return new QueryWorkload.Entry(Query.parse(query, declarations), new BigDecimal(weight.group(1)));
+            String query = text.substring(0, number.end() - weight.length())
+                    + " ".repeat(weight.length())
+                    + text.substring(number.end());
+            try {
+                return new QueryWorkload.Entry(reader.apply(query, declarations), new BigDecimal(weight));
+            } catch (InputException withWeight) {
+                fault = fault == null ? withWeight : fault;
+            }
+        }
+        try {
+            return new QueryWorkload.Entry(reader.apply(text, declarations), BigDecimal.ONE);
+        } catch (InputException withoutWeight) {
+            throw fault == null ? withoutWeight : fault;
+        }
+    }
+
+    /** The offset after which there are only spaces and comments. */
+    private static int endOfTokens(String text) {
+        Tokens tokens = new Tokens(text, 1);
+        try {
+            while (tokens.peek() >= 0) {
+                tokens.skip();
+            }
+            return tokens.tokenEnd();
+        } catch (InputException malformed) {
+            // The reader of the query has a better message.
+            return text.length();
         }
     }
 }

@@ -33,7 +33,13 @@ class QueryWorkloadTest {
                 "'     12 a/b'; a/b; 12",
                 "a+\t0.25   # rare; a+; 0.25",
                 "3 ^a; ^a; 3",
+                "2.5e-3 a; a; 0.0025",
+                "a+ .5 # \"x\" > 3; a+; 0.5",
+                "a/\"b 3 #\" 4; a/\"b 3 #\"; 4",
+                "a·b+ 3; a·b+; 3",
+                "a + 3; a + 3; 1",
                 "7; 7; 1",
+                "' 7 # 3'; 7; 1",
                 "2 7; 7; 2",
                 "a/ 7; a/ 7; 1",
                 "7 + a; 7 + a; 1",
@@ -83,6 +89,17 @@ class QueryWorkloadTest {
                 parse(queries).subexpressions(Budget.standard()).views().stream()
                         .map(view -> view.definition().toString())
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void aRuleHidesNoSubexpression() {
+        Declarations rules = ViewSet.parse("rule r = a/b \n rule s = b/a \n rule t = u? \n rule u = a/a")
+                .declarations();
+        QueryWorkload workload = QueryWorkload.parse("r \n s \n t", rules);
+        assertEquals(
+                2,
+                ViewSelection.cheapest(workload, workload.subexpressions(Budget.standard()))
+                        .cost());
     }
 
     @Provide

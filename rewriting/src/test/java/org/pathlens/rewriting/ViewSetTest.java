@@ -71,6 +71,8 @@ class ViewSetTest {
                 "rule S = a~rule S = b; 2; 6; line 1",
                 "class S = {a}~rule S = b; 2; 1; class",
                 "rule S = a~v = !S; 2; 6; rule",
+                "class k = {a, S}~rule S = a; 1; 15; is a rule",
+                "BASE <http://e/>~v = <p>~@base <http://f/> .; 3; 1; one base",
                 "rule <S> = a; 1; 6; name",
                 "labels a~rule S = a/S/b; 2; 14; declared",
                 "PREFIX x: <a:>~PREFIX x: <b:>; 2; 1; already"

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
+import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
@@ -26,6 +27,7 @@ import org.pathlens.cli.request.Option;
 import org.pathlens.cli.request.Request;
 import org.pathlens.cli.system.Failure;
 import org.pathlens.cli.system.Prose;
+import org.pathlens.conjunctive.ConjunctiveQuery;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.QueryWorkload;
 import org.pathlens.rewriting.Rewriting;
@@ -47,6 +49,7 @@ final class SelectCommand implements Result {
     /** By position, the rewritings that are short enough to print. */
     private final Map<Integer, String> rewritings = new HashMap<>();
 
+    private boolean hasConstants;
     private @Nullable LimitException limit;
 
     private SelectCommand(Inputs inputs) {
@@ -95,12 +98,27 @@ final class SelectCommand implements Result {
         QueryWorkload workload = inputs.parsed(
                 Option.QUERIES,
                 (text, declarations) -> request.inBatch()
-                        ? QueryWorkload.parse(given, declarations)
-                        : QueryWorkload.parse(text, declarations));
+                        ? QueryWorkload.parse(given, declarations, this::path)
+                        : QueryWorkload.parse(text, declarations, this::path));
         if (workload.entries().isEmpty()) {
             inputs.warnings().add("the workload has no query");
         }
+        if (hasConstants) {
+            inputs.warnings()
+                    .add(request.command() + " leaves the constants out, and is about each path between any two nodes");
+        }
         return workload;
+    }
+
+    /** Reads a path, or a whole query that folds to one. */
+    private Query path(String text, Declarations declarations) {
+        if (!ConjunctiveQuery.recognises(text)) {
+            return Query.parse(text, declarations);
+        }
+        ConjunctiveQuery whole = ConjunctiveQuery.parse(text, declarations);
+        hasConstants |= !whole.constants().isEmpty();
+        return WholeQueries.byColumns(whole.asPath(budget)
+                .orElseThrow(() -> WholeQueries.needsOnePath(request.command().toString())));
     }
 
     private ViewSet candidates(Inputs inputs, QueryWorkload workload) {
