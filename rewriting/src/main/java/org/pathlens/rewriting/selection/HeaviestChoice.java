@@ -70,8 +70,8 @@ final class HeaviestChoice {
     }
 
     /** The least weight of a better choice. */
-    private long wanted() {
-        return judge.bestWeight() + (saving ? 0 : weightStep);
+    private double wanted() {
+        return (double) (judge.bestWeight() + (saving ? 0 : weightStep));
     }
 
     /** What a better choice may pay beyond some views; negative if it cannot have them. */
