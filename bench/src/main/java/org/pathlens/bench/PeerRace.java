@@ -7,17 +7,71 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.bench.baseline.GraphEngine;
 import org.pathlens.bench.baseline.GraphEngine.Formulation;
 import org.pathlens.bench.measure.Figures;
 import org.pathlens.bench.measure.Mismatch;
+import org.pathlens.bench.measure.Plot;
 import org.pathlens.bench.measure.Stopwatch;
 import org.pathlens.bench.measure.Timing;
+import org.pathlens.graph.Graph;
 
 /** Finds other graph engines, and times each at its best. */
 final class PeerRace {
+    /** How a case is put to a peer that has loaded its graph. */
+    interface Ways {
+        List<Formulation> in(GraphEngine.Loaded peer) throws Exception;
+    }
+
+    /** A query on a graph: how Pathlens counts its answers, and how a peer does. */
+    record Case(String name, Graph graph, Stopwatch.Work<Long> own, Ways ways) {}
+
+    /** The times of one case, with one for each peer. */
+    record Times(String name, Timing<Long> own, List<Timing<Long>> peers) {
+        String count() {
+            return own.result().map(Figures::count).orElse("unknown");
+        }
+    }
+
     private PeerRace() {}
+
+    /** Times Pathlens on all cases, after a warm-up on all of them, and then each peer. The times go into the plot. */
+    static List<Times> run(List<Case> cases, List<GraphEngine> peers, Stopwatch stopwatch, Plot plot) throws Exception {
+        stopwatch.warmUp(budget -> {
+            long sum = 0;
+            for (Case each : cases) {
+                sum += each.own().run(budget);
+            }
+            return sum;
+        });
+        List<Times> times = new ArrayList<>();
+        for (Case each : cases) {
+            times.add(new Times(
+                    each.name(), noted("Pathlens", each, stopwatch.median(each.own()), plot), new ArrayList<>()));
+        }
+        for (GraphEngine peer : peers) {
+            for (int i = 0; i < cases.size(); i++) {
+                Case each = cases.get(i);
+                GraphEngine.Loaded loaded = peer.load(each.graph());
+                try {
+                    Timing<Long> timing =
+                            fastest(each.ways().in(loaded), times.get(i).own(), each.name(), stopwatch);
+                    times.get(i).peers().add(noted(peer.name(), each, timing, plot));
+                } finally {
+                    loaded.close();
+                }
+            }
+        }
+        return times;
+    }
+
+    private static Timing<Long> noted(String system, Case each, Timing<Long> timing, Plot plot) {
+        plot.add(system, each.name(), timing);
+        System.err.println("  " + system + " on " + each.name() + ": " + timing);
+        return timing;
+    }
 
     /** The peers with the given names, or all. */
     static List<GraphEngine> peers(@Nullable List<String> names, Comparison comparison) {
@@ -82,5 +136,12 @@ final class PeerRace {
         }
         return (theirs.stream().allMatch(Timing::isFinished) ? "" : "over ")
                 + Figures.ratio(Figures.geometricMean(ratios));
+    }
+
+    /** The same for the time that a function picks from each case. */
+    static String meanRatio(List<Times> times, Function<Times, Timing<Long>> theirs) {
+        return meanRatio(
+                times.stream().map(theirs).toList(),
+                times.stream().map(Times::own).toList());
     }
 }

@@ -60,8 +60,8 @@ final class QueryLogComparison extends Comparison {
         List<Boolean> verdicts = decisions.stream()
                 .flatMap(each -> each.timing().result().stream())
                 .toList();
-        Decision slowest = slowest(decisions);
-        report.table("read", "refused", "pairs", "decided", "hold", "median", "slowest")
+        Decision slowest = slowest(decisions.subList(decisions.size() > 1 ? 1 : 0, decisions.size()));
+        report.table("read", "refused", "pairs", "decided", "hold", "median", "first", "slowest of the others")
                 .row(
                         entries.size(),
                         refused.size(),
@@ -71,10 +71,12 @@ final class QueryLogComparison extends Comparison {
                         Figures.time(Figures.median(decisions.stream()
                                 .map(each -> each.timing().seconds())
                                 .toList())),
+                        decisions.get(0).timing(),
                         slowest.timing() + " (" + slowest.pair() + ")");
         report.paragraph(
                 "Each pattern is read as `SELECT * { pattern }`. The pairs are ordered, and are those of two lines"
-                        + " that share a label and have as many variables. Each is timed once, without a warm-up, and every"
+                        + " that share a label and have as many variables. Each is timed once, without a warm-up, so the first"
+                        + " also loads the classes. Every"
                         + " counterexample is checked by evaluation within that time."
                         + (refused.isEmpty() ? "" : " Refused: " + String.join(", ", refused) + "."));
         return report;
