@@ -188,20 +188,10 @@ final class Expansion implements Database {
 
     @Override
     public Product product(Nfa path) {
-        return new Lookup() {
+        return new Lookup(path) {
             @Override
             public int nodeCount() {
                 return Expansion.this.nodeCount();
-            }
-
-            @Override
-            public int[] initialStates() {
-                return path.initialStates();
-            }
-
-            @Override
-            public boolean accepts(int state) {
-                return path.isAccepting(state);
             }
 
             @Override

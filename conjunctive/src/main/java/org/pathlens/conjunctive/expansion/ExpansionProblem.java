@@ -1,11 +1,13 @@
 package org.pathlens.conjunctive.expansion;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.internal.Attempts;
 import org.pathlens.conjunctive.pattern.CompiledViews;
 import org.pathlens.conjunctive.pattern.Folding;
+import org.pathlens.conjunctive.pattern.Pattern;
 import org.pathlens.conjunctive.pattern.Union;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
@@ -22,7 +24,11 @@ public final class ExpansionProblem {
 
     final CompiledViews compiled;
 
+    /** How many problems like this one share the heap. */
+    final int siblings;
+
     private @Nullable Union rewriting;
+    private @Nullable List<ExpansionProblem> parts;
 
     public ExpansionProblem(CompiledViews compiled, Budget budget) {
         this.compiled = compiled;
@@ -30,6 +36,30 @@ public final class ExpansionProblem {
         query = Folding.beyondEdges(compiled.query(), budget);
         words = new ViewWords(compiled.definitions(), budget);
         views = compiled.problem(budget);
+        siblings = 1;
+    }
+
+    private ExpansionProblem(ExpansionProblem whole, Pattern part, int siblings) {
+        compiled = whole.compiled;
+        budget = whole.budget;
+        query = whole.query.withPatterns(all -> part);
+        words = whole.words;
+        views = whole.views;
+        this.siblings = siblings;
+    }
+
+    /** If the query is one pattern of several {@linkplain Pattern#parts parts}, a problem for each; else none. */
+    List<ExpansionProblem> parts() {
+        if (parts == null) {
+            List<Pattern> split =
+                    query.patterns().size() == 1 ? query.patterns().get(0).split() : List.of();
+            parts = split.size() < 2
+                    ? List.of()
+                    : split.stream()
+                            .map(part -> new ExpansionProblem(this, part, split.size()))
+                            .toList();
+        }
+        return parts;
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Word;
@@ -89,15 +90,18 @@ public final class Expansions implements NodeRows {
     @Override
     public void forEach(Consumer<int[]> action) {
         boolean choices = tuples.any(Words::leavesChoice);
+        Predicate<int[]> isCertain = problem.parts().isEmpty()
+                ? this::isCertain
+                : new Conjuncts(problem.parts(), tuples, constants)::isCertain;
         first().join().forEach(row -> {
-            if (!choices || isCertain(row)) {
+            if (!choices || isCertain.test(row)) {
                 action.accept(row);
             }
         });
     }
 
     /** Decides one of many rows of the first trial. */
-    private boolean isCertain(int[] row) {
+    boolean isCertain(int[] row) {
         // The engine for paths takes all objects at once, which pays only if many of them have rows to search.
         if (!triedPairs && searches >= Math.max(SEARCHES_BEFORE_BOUND, tuples.objectCount / 4)) {
             triedPairs = true;
@@ -185,7 +189,7 @@ public final class Expansions implements NodeRows {
     private @Nullable Trial refutation(int[] row) {
         if (rewriting == null) {
             Database extension = new GraphDatabase(tuples.graph, tuples.objectCount);
-            rewriting = new Join(problem.rewriting(), constants, extension, problem.budget);
+            rewriting = new Join(problem.rewriting(), constants, extension, problem.budget).sharing(problem.siblings);
         }
         if (rewriting.has(row)) {
             return null;
@@ -240,7 +244,9 @@ public final class Expansions implements NodeRows {
 
     private Trial trial(Function<Words, int[]> choice) {
         Expansion expansion = new Expansion(tuples, choice, pace);
-        return new Trial(expansion, new Join(problem.query, constants, expansion, problem.budget).sharing(MAX_OTHERS));
+        return new Trial(
+                expansion,
+                new Join(problem.query, constants, expansion, problem.budget).sharing(MAX_OTHERS * problem.siblings));
     }
 
     /** The seed is fixed, and no result depends on it. */

@@ -16,10 +16,33 @@ public interface Database {
     /** Whether a run can pass from one node to another without reading a letter. */
     boolean hasEmptyMoves();
 
-    /** A product that can look a single step up, rather than go through all the edges of a node. */
-    interface Lookup extends Product {
+    /** The part of a product that only the automaton decides. */
+    abstract class Runs implements Product {
+        protected final Nfa path;
+
+        protected Runs(Nfa path) {
+            this.path = path;
+        }
+
+        @Override
+        public final int[] initialStates() {
+            return path.initialStates();
+        }
+
+        @Override
+        public final boolean accepts(int state) {
+            return path.isAccepting(state);
+        }
+    }
+
+    /** Runs of which a single step can be looked up, rather than found among all the edges of a node. */
+    abstract class Lookup extends Runs {
+        protected Lookup(Nfa path) {
+            super(path);
+        }
+
         /** Hands over at least those successors that are at the given target. */
-        void successorsAt(int target, int node, int state, Sink sink);
+        public abstract void successorsAt(int target, int node, int state, Sink sink);
     }
 
     /** Whether no run goes on from a state. */

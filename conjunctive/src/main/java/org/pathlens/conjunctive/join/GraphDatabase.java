@@ -51,7 +51,7 @@ public final class GraphDatabase implements Database {
 
     @Override
     public Product product(Nfa path) {
-        return new Runs(path);
+        return new Walks(path);
     }
 
     /** The edges of one letter, by the node that they leave. */
@@ -81,32 +81,21 @@ public final class GraphDatabase implements Database {
         }
     }
 
-    private final class Runs implements Product {
-        private final Nfa path;
+    private final class Walks extends Runs {
         private final int nodes = graph.nodeCount();
         private @Nullable Product inPlace;
         private final int[] letters;
         /** For each transition, once they have been made. */
         private Slice @Nullable [] sliceOf;
 
-        Runs(Nfa path) {
-            this.path = path;
+        Walks(Nfa path) {
+            super(path);
             letters = path.letters();
         }
 
         @Override
         public int nodeCount() {
             return nodes;
-        }
-
-        @Override
-        public int[] initialStates() {
-            return path.initialStates();
-        }
-
-        @Override
-        public boolean accepts(int state) {
-            return path.isAccepting(state);
         }
 
         @Override

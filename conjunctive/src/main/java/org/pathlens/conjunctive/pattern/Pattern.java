@@ -1,7 +1,9 @@
 package org.pathlens.conjunctive.pattern;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.Nfa;
 
@@ -54,5 +56,15 @@ public record Pattern(int columns, int named, List<String> terms, List<Atom> ato
             partOf[i] = parts.find(i);
         }
         return partOf;
+    }
+
+    /** A pattern for each of the {@link #parts}, with the same terms. */
+    public List<Pattern> split() {
+        int[] partOf = parts();
+        Map<Integer, List<Atom>> byPart = new LinkedHashMap<>();
+        for (int i = 0; i < partOf.length; i++) {
+            byPart.computeIfAbsent(partOf[i], part -> new ArrayList<>()).add(atoms.get(i));
+        }
+        return byPart.values().stream().map(this::with).toList();
     }
 }
