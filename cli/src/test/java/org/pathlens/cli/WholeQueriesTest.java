@@ -84,6 +84,9 @@ class WholeQueriesTest {
         onViews("check", "SELECT ?s { ?s p+ c }", "lossless").exits(0).says("leaves the constants out");
         onViews("check", PATH, "maximal", "--rewriting", "SELECT ?s ?t { ?s second/first ?t }")
                 .exits(0);
+        onViews("check", "SELECT ?t { c q/p ?t }", "maximal", "--rewriting", "SELECT ?u { ?u ^first/^second c }")
+                .exits(0);
+        onViews("rewrite", PATH, "--cheapest").mentions("It uses 2 views");
         onViews("check", PATH, "sound", "--rewriting", "SELECT ?u ?v { ?u second/first ?v }")
                 .exits(1);
     }
@@ -96,6 +99,10 @@ class WholeQueriesTest {
         eval(ROUND_TRIP, "--from", "a").exits(2).says("write the node into this query");
         onViews("analyze", ROUND_TRIP).exits(2).says("analyze needs a query that folds");
         onViews("rewrite", ROUND_TRIP, "--partial").exits(2).says("--partial needs");
+        onViews("rewrite", ROUND_TRIP, "--cheapest").exits(2).says("--cheapest needs");
+        onViews("rewrite", ROUND_TRIP, "--table", "t").exits(2).says("--table needs");
+        onTuples("rewrite", ROUND_TRIP).exits(2).says("--graph needs");
+        onViews("rewrite", ROUND_TRIP, "--format", "sql").exits(2).says("--format sql needs");
         onViews("rewrite", ROUND_TRIP, "--format", "sparql").exits(2).says("--format sparql needs");
         onViews("check", ROUND_TRIP, "perfect", "--rewriting", "first").exits(2).says("only sound and exact");
     }

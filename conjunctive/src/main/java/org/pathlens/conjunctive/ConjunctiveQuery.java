@@ -19,7 +19,6 @@ import org.pathlens.conjunctive.syntax.QueryParser;
 import org.pathlens.conjunctive.syntax.Select;
 import org.pathlens.conjunctive.syntax.Term;
 import org.pathlens.conjunctive.syntax.Triple;
-import org.pathlens.graph.Graph;
 
 /**
  * A whole query: a union of patterns, each a set of paths between variables and constants, with some variables selected.
@@ -135,25 +134,19 @@ public final class ConjunctiveQuery {
         Declarations shared = context.equals(Declarations.none()) ? other.context : context;
         ConjunctiveQuery left = under(shared);
         Select right = other.under(shared).columnsAs(left);
-        if (variables().size() == 2
-                && constants().isEmpty()
-                && right.constants().isEmpty()) {
-            Optional<SinglePath> smaller = left.asPath(budget);
-            Optional<SinglePath> larger = smaller.isEmpty() ? smaller : SinglePath.of(right, budget);
-            if (larger.isPresent()) {
-                return byPaths(smaller.orElseThrow(), larger.get(), budget);
-            }
+        SinglePath smaller = left.asPath(budget).orElse(null);
+        Optional<Query> container = smaller == null
+                ? Optional.empty()
+                : SinglePath.of(right, budget).flatMap(larger -> larger.between(smaller));
+        if (smaller == null || container.isEmpty()) {
+            return byExpansions(left.select, right, budget);
         }
-        return byExpansions(left.select, right, budget);
-    }
-
-    private static Optional<RowCounterexample> byPaths(SinglePath smaller, SinglePath larger, Budget budget) {
-        Query container = smaller.isReversed() == larger.isReversed()
-                ? larger.path()
-                : larger.path().inverse();
+        // Between two constants a word that the other path lacks may be no counterexample: it can be empty, or close a
+        // cycle.
         return smaller.path()
-                .wordNotContainedIn(container, budget)
-                .map(word -> new RowCounterexample(Graph.linear(word), smaller.row("x0", "x" + word.length())));
+                .wordNotContainedIn(container.get(), budget)
+                .flatMap(word -> byExpansions(smaller.spelling(word), right, budget)
+                        .or(() -> byExpansions(left.select, right, budget)));
     }
 
     static Optional<RowCounterexample> byExpansions(Select smaller, Select larger, Budget budget) {

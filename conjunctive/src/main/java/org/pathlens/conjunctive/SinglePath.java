@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
+import org.pathlens.automata.Word;
 import org.pathlens.conjunctive.join.NamedNodes;
 import org.pathlens.conjunctive.pattern.Atom;
 import org.pathlens.conjunctive.pattern.Folding;
@@ -62,6 +63,32 @@ public final class SinglePath {
         return number < query.columns()
                 ? Term.variable(query.variables().get(number))
                 : Term.constant(query.constants().get(number - query.columns()));
+    }
+
+    /**
+     * Returns this path, read from the source of another to its target, if the two have the same constants and columns as
+     * ends. Columns are matched by name if both queries select the same names, and else by position.
+     */
+    public Optional<Query> between(SinglePath other) {
+        if (isAlike(source, other.source, other) && isAlike(target, other.target, other)) {
+            return Optional.of(path);
+        }
+        return isAlike(source, other.target, other) && isAlike(target, other.source, other)
+                ? Optional.of(path.inverse())
+                : Optional.empty();
+    }
+
+    private boolean isAlike(Term own, Term others, SinglePath other) {
+        return (own.isVariable() && others.isVariable())
+                ? query.alignedWith(other.query.variables()).variables().indexOf(own.name())
+                        == other.query.variables().indexOf(others.name())
+                : own.equals(others);
+    }
+
+    /** The query with one word in place of its path. */
+    Select spelling(Word word) {
+        return new Select(
+                query.variables(), List.of(List.of(new Triple(source, Query.of(word), target))), query.declarations());
     }
 
     /** Returns the path, from its source to its target. */

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
@@ -223,6 +224,41 @@ class LargeQueriesTest {
                 CertainRows.of(ConjunctiveQuery.parse(text), views)
                         .on(extension)
                         .toSet());
+    }
+
+    @Test
+    void aPartOfAPatternIsDecidedOnceForAllRowsThatAgreeOnIt() {
+        Graph.Builder extension = Graph.builder();
+        for (int i = 0; i < 300; i++) {
+            extension
+                    .addEdge("n" + i, "first", "n" + (i + 1) % 300)
+                    .addEdge("n" + i, i % 3 == 0 ? "two" : "some", "end");
+        }
+        CertainRows certain = CertainRows.of(
+                ConjunctiveQuery.parse("SELECT ?x ?y { ?x p+ ?y . ?y q [] }"),
+                ViewSet.parse("first = p\ntwo = q/(q|r)\nsome = q|r"),
+                Semantics.OPEN,
+                checks(4_000));
+        assertEquals(300 * 100, certain.on(extension.build()).count());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "SELECT ?x { c p* ?x }; SELECT ?y { ?y ^p+ c }; []",
+                "SELECT ?x { c p/q ?x }; SELECT ?x { c p/p ?x }; [c -p-> ?1, ?1 -q-> x]",
+                "ASK { c p* d }; ASK { c p+ d }; contained",
+                "ASK { c p?|q/q d }; ASK { c p d }; [c -q-> ?1, ?1 -q-> d]",
+                "ASK { c p c }; ASK { c p/p c }; contained"
+            })
+    void pathsBetweenTheSameConstantsAreComparedAsQueries(String smaller, String larger, String expected) {
+        assertEquals(
+                expected,
+                ConjunctiveQuery.parse(smaller)
+                        .rowNotContainedIn(ConjunctiveQuery.parse(larger), Budget.standard())
+                        .map(found -> found.database().edges().toString())
+                        .orElse("contained"));
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.pathlens.cli.command;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Optional;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
@@ -42,15 +41,16 @@ record WholeCandidate(String asked, String fails, Optional<RowWitness> witness) 
             query = inputs.parsed(Option.QUERY, ConjunctiveQuery::parse);
             given = WholeQueries.like(query, inputs.overViews(Option.REWRITING, Query::parse));
         }
-        Optional<Result> ofPaths = asPaths(query, given, inputs);
+        String asked = request.choice(Option.PROPERTY);
+        boolean ofRows = asked.equals(SOUND) || asked.equals(EXACT);
+        // Evidence on rows names the constants, which that on paths does not.
+        Optional<Result> ofPaths =
+                ofRows && !query.constants().isEmpty() ? Optional.empty() : asPaths(query, given, inputs);
         if (ofPaths.isPresent()) {
             return ofPaths.get();
-        }
-        String asked = request.choice(Option.PROPERTY);
-        if (!asked.equals(SOUND) && !asked.equals(EXACT)) {
-            throw new InputException(
-                    "only sound and exact are decided where the query or the rewriting is more than one"
-                            + " path between two selected variables");
+        } else if (!ofRows) {
+            throw new InputException("only sound and exact are decided, unless the query and the rewriting each fold"
+                    + " to one path between the same ends, one of them a selected variable");
         }
         ConjunctiveRewriting rewriting = ConjunctiveRewriting.given(query, inputs.views(), given, inputs.budget());
         WholeWarnings.onViews(query, inputs);
@@ -64,23 +64,16 @@ record WholeCandidate(String asked, String fails, Optional<RowWitness> witness) 
                 evidence.map(found -> RowWitness.of(found, query.variables())));
     }
 
-    /** The result of the command for paths, if both are one path between two columns. */
+    /** The result of the command for paths, if both are one path between the same ends, and not between two constants. */
     private static Optional<Result> asPaths(ConjunctiveQuery query, ConjunctiveQuery given, Inputs inputs) {
         Optional<SinglePath> path = query.asPath(inputs.budget());
-        Optional<SinglePath> overViews = given.asPath(inputs.budget());
-        if (path.isEmpty()
-                || overViews.isEmpty()
-                || query.variables().size() != 2
-                || given.variables().size() != 2) {
+        Optional<Query> rewriting =
+                path.flatMap(ends -> given.asPath(inputs.budget()).flatMap(own -> own.between(ends)));
+        if (path.isEmpty() || rewriting.isEmpty() || query.variables().isEmpty()) {
             return Optional.empty();
         }
-        boolean swapped = query.variables()
-                .equals(List.of(given.variables().get(1), given.variables().get(0)));
-        boolean against = swapped ^ path.get().isReversed() ^ overViews.get().isReversed();
-        Query rewriting =
-                against ? overViews.get().path().inverse() : overViews.get().path();
         inputs.foldTo(path.get().path(), inputs.request());
-        return Optional.of(CandidateCommand.run(rewriting, inputs));
+        return Optional.of(CandidateCommand.run(rewriting.get(), inputs));
     }
 
     @Override

@@ -43,7 +43,8 @@ final class WholeQueries {
                 if (command == Command.REWRITE && path.isEmpty()) {
                     yield Optional.of(WholeRewriting.run(query, inputs));
                 }
-                SinglePath only = path.orElseThrow(() -> needsOnePath(command.toString()));
+                SinglePath only = path.orElseThrow(() -> needsOnePath(
+                        command + (command == Command.CHECK ? " without " + request.spell(Option.REWRITING) : "")));
                 if (!query.constants().isEmpty()) {
                     inputs.warnings()
                             .add(command + " leaves the constants out, and is about the path " + only.path()

@@ -26,11 +26,13 @@ record WholeRewriting(Optional<String> text, Outcome<Optional<RowWitness>> misse
 
     static Result run(ConjunctiveQuery query, Inputs inputs) {
         Request request = inputs.request();
-        WholeQueries.refuseWithoutPath(request, Option.PARTIAL, Option.POSSIBILITY);
+        WholeQueries.refuseWithoutPath(request, Option.PARTIAL, Option.POSSIBILITY, Option.CHEAPEST);
         Format format = request.format();
         if (format != Format.TEXT && format != Format.JSON && format != Format.DOT) {
             throw WholeQueries.needsOnePath(request.spell(Option.FORMAT) + " " + format);
         }
+        WholeQueries.refuseWithoutPath(
+                request, Option.GRAPH, Option.TABLE, Option.TABLE_PER_VIEW, Option.TABLE_COLUMNS);
         ConjunctiveRewriting rewriting = ConjunctiveRewriting.atomByAtom(query, inputs.views(), inputs.budget());
         WholeWarnings.onViews(query, inputs);
         inputs.warnings().completeOnly(inputs.views(), view -> true);
