@@ -44,7 +44,7 @@ public final class Grammar {
     }
 
     /**
-     * Returns the grammar of a query. Its size is that of the rules, which are not written out.
+     * Returns the grammar of a query. Its size is linear in that of the rules, as only short abbreviations are written out.
      *
      * @param alphabet an alphabet that was made for this query, among others
      */
@@ -60,7 +60,7 @@ public final class Grammar {
         }
         Query any = Query.parse(String.join("|", names), declarations);
         GrammarCompiler compiled =
-                new GrammarCompiler(any.expression(), Alphabet.of(declarations, List.of(any)), budget);
+                new GrammarCompiler(any.expression(), rule -> true, Alphabet.of(declarations, List.of(any)), budget);
         BitSet productive =
                 new Grammar(any.expression(), compiled.steps(), compiled.calls()).productive(Pace.of(STEP, budget));
         return names.stream()
@@ -70,7 +70,7 @@ public final class Grammar {
 
     private static Grammar of(Expression expression, Alphabet alphabet, Budget budget) {
         return Budget.withinMemory(STEP, () -> {
-            GrammarCompiler compiled = new GrammarCompiler(expression, alphabet, budget);
+            GrammarCompiler compiled = new GrammarCompiler(expression, rule -> !rule.isShort(), alphabet, budget);
             return new Grammar(expression, compiled.steps(), compiled.calls()).trim(Pace.of(STEP, budget));
         });
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.pathlens.automata.internal.Attempts;
@@ -29,10 +30,11 @@ final class GrammarCompiler {
 
     private final IntIntHashMap entryOfLetter = new IntIntHashMap();
 
-    GrammarCompiler(Expression expression, Alphabet labels, Budget budget) {
+    /** The rules that pass the test are called, and the others written out. */
+    GrammarCompiler(Expression expression, Predicate<Rule> called, Alphabet labels, Budget budget) {
         this.labels = labels;
         this.budget = budget;
-        rules = Rule.reachedFrom(expression);
+        rules = Rule.reachedFrom(expression).stream().filter(called).toList();
         rules.forEach(rule -> classOfRule.put(rule, labels.classCount() + classOfRule.size()));
         symbols = Alphabet.of(IntStream.range(0, labels.classCount() + rules.size())
                 .mapToObj(Integer::toString)

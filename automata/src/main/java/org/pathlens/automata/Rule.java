@@ -22,6 +22,7 @@ final class Rule {
     private static final long MAX_WRITTEN_OUT = 1_000_000;
 
     private static final long TOO_LONG = MAX_WRITTEN_OUT + 1;
+    private static final long SHORT = 16;
 
     private final String name;
     private String text;
@@ -88,6 +89,11 @@ final class Rule {
 
     Expression body() {
         return body;
+    }
+
+    /** Whether it does not recurse and is so short that a grammar is better off without calls of it. */
+    boolean isShort() {
+        return writtenOut <= SHORT;
     }
 
     /** The labels that the text names one by one. */

@@ -61,7 +61,8 @@ class GrammarTest {
         assertFalse(Query.parse("R10{1000}", doubling).isRegular());
         Query huge = Query.parse("R100", doubling);
         assertFalse(huge.isRegular());
-        assertEquals(2 + 3 * 100 + 2, Grammar.of(huge, BUDGET).steps().stateCount());
+        // The query, R100 to R6, and R5 with the short rules below it written out.
+        assertEquals(2 + 3 * 95 + 33, Grammar.of(huge, BUDGET).steps().stateCount());
     }
 
     @Test
