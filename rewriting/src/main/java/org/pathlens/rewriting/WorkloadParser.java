@@ -20,6 +20,9 @@ final class WorkloadParser {
     private static final Pattern WEIGHT =
             Pattern.compile("^\\s*" + NUMBER + "(?=\\s)|(?<=\\s)(?<! \\+ )" + NUMBER + "$");
 
+    /** How spreadsheets write a weight: after a comma or a semicolon, with a comma in it, or in quotes. */
+    private static final Pattern MISWRITTEN_WEIGHT = Pattern.compile("(?:[,;][0-9.]+|\\s\"[0-9.,]+\")$");
+
     private final BiFunction<String, Declarations, Query> reader;
 
     WorkloadParser(BiFunction<String, Declarations, Query> reader) {
@@ -80,8 +83,16 @@ final class WorkloadParser {
         try {
             return new QueryWorkload.Entry(reader.apply(text, declarations), BigDecimal.ONE);
         } catch (InputException withoutWeight) {
-            throw fault == null ? withoutWeight : fault;
+            throw fault == null ? withHint(withoutWeight, text) : fault;
         }
+    }
+
+    private static InputException withHint(InputException fault, String text) {
+        if (!MISWRITTEN_WEIGHT.matcher(text).region(0, endOfTokens(text)).find()) {
+            return fault;
+        }
+        String hint = "; if this line ends in a weight, write it like 1200 or 2.5, after a space or a tab";
+        return new InputException("", fault.line(), fault.column(), fault.reason() + hint, text);
     }
 
     /** The offset after which there are only spaces and comments. */

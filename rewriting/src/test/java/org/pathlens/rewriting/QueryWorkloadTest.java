@@ -2,6 +2,7 @@ package org.pathlens.rewriting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
@@ -60,6 +62,13 @@ class QueryWorkloadTest {
     void faultsAreLocated(String text, int line, int column) {
         InputException fault = assertThrows(InputException.class, () -> parse(text));
         assertEquals(List.of(line, column), List.of(fault.line(), fault.column()), fault::getMessage);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a+\t2,5", "a*;40", "a,3", "\"a\"\t\"40\""})
+    void aMiswrittenWeightIsNamed(String line) {
+        assertTrue(
+                assertThrows(InputException.class, () -> parse(line)).reason().contains("ends in a weight"));
     }
 
     @Test
