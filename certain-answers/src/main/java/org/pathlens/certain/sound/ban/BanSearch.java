@@ -305,12 +305,14 @@ public final class BanSearch {
         Ban ban = frame.fact.ban;
         int first = frame.nextLink;
         frame.wanting = 0;
-        while (frame.wanting == 0 && frame.alive != 0 && frame.nextLink < frame.endOfLinks) {
+        // Where a cycle has led back to the object and a larger ban has been kept there, so is this one.
+        long lanes = frame.alive & ~standing.lanesAfter(frame.fact.object, frame.standingBefore);
+        while (frame.wanting == 0 && lanes != 0 && frame.nextLink < frame.endOfLinks) {
             int link = frame.nextLink++;
             int tail = links.neighbour(link);
-            if ((reach.mayVisit(tail) & frame.alive) != 0) {
+            if ((reach.mayVisit(tail) & lanes) != 0) {
                 Options options = bans.options(ban, links.kind(link));
-                frame.startLink(tail, options, frame.alive & facts.threatened(tail, options), standing.size());
+                frame.startLink(tail, options, lanes & facts.threatened(tail, options), standing.size());
             }
         }
         spend(frame.nextLink - first, frame.repeated);

@@ -64,11 +64,10 @@ final class Links {
         return end(object) - first;
     }
 
-    /** Whether the object whose links were found last has one to itself. */
+    /** Whether an object has a link to itself, which is then its first. */
     boolean hasLoop(int object) {
         int first = first(object);
-        int link = lastLinkWith[object];
-        return link >= first && link < end(object) && neighbours.get(link) == object;
+        return first < end(object) && neighbours.get(first) == object;
     }
 
     /** The object at a link's other end. */
@@ -108,6 +107,20 @@ final class Links {
             }
         }
         ranges[2 * object + 1] = neighbours.size();
+        int first = ranges[2 * object] - 1;
+        int loop = lastLinkWith[object];
+        if (isLink(loop, first, object)) {
+            int kind = kinds.get(loop);
+            neighbours.set(loop, neighbours.get(first));
+            kinds.set(loop, kinds.get(first));
+            neighbours.set(first, object);
+            kinds.set(first, kind);
+        }
+    }
+
+    /** Whether a link is one of the last object's, which start at the first, and has this neighbour. */
+    private boolean isLink(int link, int first, int neighbour) {
+        return link >= first && link < neighbours.size() && neighbours.get(link) == neighbour;
     }
 
     private void add(int object, int way) {
@@ -120,7 +133,7 @@ final class Links {
             }
             int neighbour = Strands.turns(way) ? object : edges.neighbour(edge);
             int link = lastLinkWith[neighbour];
-            if (link >= first && link < neighbours.size() && neighbours.get(link) == neighbour) {
+            if (isLink(link, first, neighbour)) {
                 kinds.set(link, extended(kinds.get(link), strand));
             } else {
                 lastLinkWith[neighbour] = neighbours.size();

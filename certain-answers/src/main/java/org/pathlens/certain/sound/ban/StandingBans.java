@@ -42,6 +42,15 @@ final class StandingBans {
         return entry;
     }
 
+    /** The lanes in which an object has an entry after the given one. */
+    long lanesAfter(int object, int entry) {
+        long found = 0;
+        for (int later = lastAt[object] - 1; later > entry; later = previous.get(later)) {
+            found |= lanes[later];
+        }
+        return found;
+    }
+
     Ban ban(int entry) {
         return bans[entry];
     }
