@@ -32,6 +32,11 @@ final class Blocker {
     /** For each vertex, the lanes in which it is fatal. */
     private final TrailedMasks fatal = new TrailedMasks();
 
+    /** For a tuple's first cell, the lanes whose proof ended with a case split on that tuple. */
+    private final TrailedMasks pivots = new TrailedMasks();
+
+    private int pivotChoices;
+
     private final IntStack touched = new IntStack();
     private final Deque<Guess> guesses = new ArrayDeque<>();
     private int propagated;
@@ -120,7 +125,25 @@ final class Blocker {
         return chosen;
     }
 
+    /** The most choices of any <em>pivot</em>: the tuple at which a lane's proof for the last target ended. */
+    int pivotChoices() {
+        return pivotChoices;
+    }
+
+    /** The lanes in which an arc is sure to be there once their pivot has a choice. One with fewer choices has its last. */
+    long givenPivot(int arc, int choice) {
+        int exit = arcs.exit.get(arc);
+        if (exit == RunGraph.FORCED) {
+            return -1L;
+        }
+        int own = Math.min(choice, arcs.exitChoiceCount.get(exit) - 1);
+        return (arcs.choices[arc] >> own & 1) == 0 ? 0 : pivots.get(arcs.tupleCells.get(exit));
+    }
+
     private void start(int target, long lanes) {
+        pivots.undo(0);
+        pivots.makeRoom(arcs.cellCount());
+        pivotChoices = 0;
         undo(0, 0, 0);
         cells.makeRoom(arcs.cellCount());
         fatal.makeRoom(arcs.vertexCount());
@@ -163,7 +186,7 @@ final class Blocker {
             cells.add(arcs.exitCells.get(exit) + Long.numberOfTrailingZeros(rest), lanes);
         }
         long safe = lanes & withChoice(exit, false);
-        makeFatal(tail, lanes & ~safe);
+        makeFatalBy(exit, lanes & ~safe);
         if ((safe & region.sure(tail)) != 0) {
             ruleOut(exit, safe & region.sure(tail), true);
         }
@@ -192,9 +215,18 @@ final class Blocker {
         }
         int other = exit;
         do {
-            makeFatal(arcs.exitVertex.get(other), lanes & ~withChoice(other, false));
+            makeFatalBy(other, lanes & ~withChoice(other, false));
             other = arcs.nextExit.get(other);
         } while (other != exit);
+    }
+
+    private void makeFatalBy(int exit, long lanes) {
+        long before = certain;
+        makeFatal(arcs.exitVertex.get(exit), lanes);
+        if (certain != before) {
+            pivots.add(arcs.tupleCells.get(exit), certain & ~before);
+            pivotChoices = Math.max(pivotChoices, arcs.exitChoiceCount.get(exit));
+        }
     }
 
     private void makeFatal(int vertex, long lanes) {

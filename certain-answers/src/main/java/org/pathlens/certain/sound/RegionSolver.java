@@ -1,6 +1,7 @@
 package org.pathlens.certain.sound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -10,8 +11,8 @@ import org.pathlens.graph.internal.Workers;
 
 /**
  * Decides pairs of up to 64 sources within their {@link Region}. The {@link Blocker} settles most, the
- * {@link RunFormula} the rest, and each database found also refutes other pairs. It is complete, and so exponential at
- * worst. The method is ours.
+ * {@link RunFormula} the rest. Each database found also refutes other pairs, and the last case split of a proof is tried
+ * on them too. It is complete, and so exponential at worst. The method is ours.
  */
 final class RegionSolver {
     /** Solving costs as much as the formula is large, so one with this many times a region's vertices is given up. */
@@ -83,6 +84,7 @@ final class RegionSolver {
         private @Nullable RunFormula formula;
         private long formulaWork;
         private long refutedAt;
+        private long provedAt;
 
         void decide(OpenPairs pairs, int first, int end, int stride) {
             for (int i = first; i < end; i += stride) {
@@ -105,9 +107,8 @@ final class RegionSolver {
             long refuted = pairs.refute(position, blocked);
             int later = pairs.open.length - position - stride;
             // Following the choices through the whole region must cost no more than the searches since the last time.
-            if (blocked != 0
-                    && later > 0
-                    && blocker.work() - refutedAt > (long) region.arcCount() + later + region.arcs.vertexCount() / 16) {
+            long pass = (long) region.arcCount() + later + region.arcs.vertexCount() / 16;
+            if (blocked != 0 && later > 0 && blocker.work() - refutedAt > pass) {
                 refutedAt = blocker.work();
                 long[] reached = region.reachedOver(blocked, blocker::chosen);
                 for (int i = position + stride; i < pairs.open.length; i += stride) {
@@ -115,6 +116,29 @@ final class RegionSolver {
                 }
             }
             tally.add(Count.REFUTED_BY_BLOCKER, refuted);
+            int cases = blocker.pivotChoices();
+            if (cases > 0 && later > 0 && blocker.work() - provedAt > cases * pass) {
+                provedAt = blocker.work();
+                proveByPivots(pairs, position + stride, stride);
+            }
+        }
+
+        /** Proves the later targets that runs reach under each choice of the last proof's pivot. */
+        private void proveByPivots(OpenPairs pairs, int first, int stride) {
+            long[] proved = new long[pairs.open.length];
+            Arrays.fill(proved, blocker.certain());
+            for (int choice = 0; choice < blocker.pivotChoices(); choice++) {
+                int given = choice;
+                long[] reached = region.reachedOver(blocker.certain(), arc -> blocker.givenPivot(arc, given));
+                for (int i = first; i < proved.length; i += stride) {
+                    proved[i] &= blocker.accepting(pairs.targets.get(i), reached);
+                }
+            }
+            long count = 0;
+            for (int i = first; i < proved.length; i += stride) {
+                count += pairs.prove(i, proved[i]);
+            }
+            tally.add(Count.PROVED_BY_BLOCKER, count);
         }
 
         private void solve(OpenPairs pairs, int position, int stride, long lane) {
