@@ -2,7 +2,6 @@ package org.pathlens.bench;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -121,21 +120,20 @@ final class GrowthComparison extends Comparison {
     private void hardCase(Workload workload, Graph feeds, Stopwatch stopwatch, Report report) throws Exception {
         Timing<Digest> rewriting =
                 stopwatch.median(budget -> Digest.of(workload.rewriting(budget).on(feeds)));
-        Set<Pair> listed = new HashSet<>();
-        Timing<Integer> certain = stopwatch.median(budget -> {
-            listed.clear();
-            workload.certainAnswers(budget).on(feeds).forEach((source, target) -> listed.add(new Pair(source, target)));
-            return listed.size();
-        });
+        Timing<Digest> certain = stopwatch.median(
+                budget -> Digest.of(workload.certainAnswers(budget).on(feeds)));
         Set<Pair> possible = Rewriting.possibility(workload.query(), workload.views(), Budget.standard())
                 .on(feeds)
                 .toSet();
-        Mismatch.require(possible.containsAll(listed), "the certain answers are among the possibility rewriting's");
-        Mismatch.require(
-                !certain.isFinished()
-                        || listed.containsAll(
-                                workload.rewriting(Budget.standard()).on(feeds).toSet()),
-                "the rewriting's answers are certain");
+        if (certain.isFinished()) {
+            Set<Pair> listed =
+                    workload.certainAnswers(Budget.standard()).on(feeds).toSet();
+            Mismatch.require(possible.containsAll(listed), "the certain answers are among the possibility rewriting's");
+            Mismatch.require(
+                    listed.containsAll(
+                            workload.rewriting(Budget.standard()).on(feeds).toSet()),
+                    "the rewriting's answers are certain");
+        }
         report.paragraph("`%s` on %s flight feeds: %s objects and %s tuples. The possibility rewriting has %s pairs."
                 .formatted(
                         workload.queryText(),
@@ -143,9 +141,9 @@ final class GrowthComparison extends Comparison {
                         Figures.count(feeds.nodeCount()),
                         Figures.count(feeds.edgeCount()),
                         Figures.count(possible.size())));
-        MarkdownTable table = report.table("answers", "pairs", "time");
-        table.row("rewriting", Digest.pairs(rewriting), rewriting);
-        table.row("certain", Figures.count(listed.size()) + (certain.isFinished() ? "" : " listed by then"), certain);
+        MarkdownTable table = report.table("answers", "pairs", "time", "against the rewriting");
+        table.row("rewriting", Digest.pairs(rewriting), rewriting, "");
+        table.row("certain", Digest.pairs(certain), certain, certain.ratioTo(rewriting));
         report.plot().add("rewriting", workload.queryText() + ", flight feeds", rewriting);
         report.plot().add("certain", workload.queryText() + ", flight feeds", certain);
     }

@@ -127,6 +127,31 @@ class SoundStagesTest {
                 engine.anyCertain(extension, sources, targets).isPresent());
     }
 
+    /** Few lanes of a batch are open, so that its sources are pooled with those of others. */
+    @Test
+    void pooledSourcesGetTheAnswersThatEachGetsAlone() {
+        Random random = new Random(3);
+        Graph.Builder sparse = Graph.builder();
+        for (int i = 0; i < 900; i++) {
+            String source = "" + random.nextInt(700);
+            String target = "" + random.nextInt(700);
+            for (char view : List.of("p", "q", "pq", "r").get(i % 4).toCharArray()) {
+                sparse.addEdge(source, "" + view, target);
+            }
+        }
+        Graph extension = sparse.build();
+        CaseSplitProblem problem = new CaseSplitProblem("a+|b+", VIEWS, Semantics.OPEN, extension);
+        SoundEngine alone = problem.engine(NO_BANS, 1);
+        List<Pair> expected = IntStream.range(0, extension.nodeCount())
+                .boxed()
+                .flatMap(source -> alone.answers(extension, new Scope(source, Scope.ANY)).toSet().stream())
+                .toList();
+        SoundEngine engine = problem.engine(Effort.STANDARD, 1);
+        assertEquals(expected, List.copyOf(engine.answers(extension, Scope.ALL).toSet()));
+        assertTrue(engine.tally().get(Count.PROVED_BY_BANS) > 64);
+        assertEquals(expected.size(), engine.answers(extension, Scope.ALL).count());
+    }
+
     @Test
     void aTargetThatManySourcesShareIsDecidedFromItsSide() {
         Graph.Builder chains = Graph.builder();
