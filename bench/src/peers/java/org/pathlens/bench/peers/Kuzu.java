@@ -52,7 +52,7 @@ public final class Kuzu implements GraphEngine {
             @Override
             public List<Formulation> formulations(Conjunction query) throws IOException {
                 CypherJoins joins = new CypherJoins(query, graph);
-                return prepare(query.labels(), joins.passingBindings(), joins.inOneMatch());
+                return prepare(query.labels(), joins.passingNodes(), joins.passingIds(), joins.inOneMatch());
             }
 
             /** Only the labels that are asked for need a table. */
