@@ -12,7 +12,8 @@ import org.pathlens.conjunctive.expansion.Support.Fact;
 
 /**
  * The facts that the search for one counterexample has chosen to do without, and words that bear that out. A new match
- * is first met by denying one more fact. Only where no word allows that does a {@link DenialFormula} choose anew.
+ * is first met by denying one more fact. Where no word allows that, the row is proved if no earlier match left a choice.
+ * Only otherwise does a {@link DenialFormula} choose anew.
  */
 final class Denials {
     private static final int[] NOTHING = {};
@@ -25,6 +26,9 @@ final class Denials {
     private Map<Integer, int[]> denied = new HashMap<>();
 
     private @Nullable DenialFormula formula;
+
+    /** Whether some counterexample might have a fact that has been denied. */
+    private boolean hasChosen;
 
     Denials(Expansion expansion, Budget budget) {
         this.expansion = expansion;
@@ -39,9 +43,16 @@ final class Denials {
         }
         recent.add(match);
         for (int i = facts.size() - 1; i >= 0; i--) {
-            if (denyToo(facts.get(i))) {
+            if (canDeny(facts.get(i))) {
+                for (int other = 0; other < i && !hasChosen; other++) {
+                    hasChosen = canDeny(facts.get(other));
+                }
+                deny(facts.get(i));
                 return true;
             }
+        }
+        if (!hasChosen) {
+            return false;
         }
         if (formula == null) {
             formula = new DenialFormula(expansion.tuples, budget);
@@ -58,19 +69,25 @@ final class Denials {
         return true;
     }
 
-    private boolean denyToo(Fact fact) {
-        int[] earlier = denied.getOrDefault(fact.tuple(), NOTHING);
-        int[] properties = Arrays.copyOf(earlier, earlier.length + 1);
-        properties[earlier.length] = fact.property();
-        int[] word = expansion.tuples.words(fact.tuple()).without(properties);
-        if (word == null) {
-            return false;
-        }
+    private boolean canDeny(Fact fact) {
+        return expansion.tuples.words(fact.tuple()).without(deniedWith(fact)) != null;
+    }
+
+    private void deny(Fact fact) {
+        int[] properties = deniedWith(fact);
+        int[] word = Objects.requireNonNull(expansion.tuples.words(fact.tuple()).without(properties));
         if (Arrays.equals(word, expansion.word(fact.tuple()))) {
             throw new IllegalStateException("a word lacks a property that a match found in it");
         }
         denied.put(fact.tuple(), properties);
         expansion.set(fact.tuple(), word);
-        return true;
+    }
+
+    /** The properties that a fact's tuple must lack if the fact is denied too. */
+    private int[] deniedWith(Fact fact) {
+        int[] earlier = denied.getOrDefault(fact.tuple(), NOTHING);
+        int[] properties = Arrays.copyOf(earlier, earlier.length + 1);
+        properties[earlier.length] = fact.property();
+        return properties;
     }
 }

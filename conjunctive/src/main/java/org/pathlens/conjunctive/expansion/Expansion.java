@@ -44,12 +44,13 @@ final class Expansion implements Database {
     Expansion(Tuples tuples, Function<Words, int[]> choice, Pace pace) {
         this.tuples = tuples;
         this.pace = pace;
-        words = tuples.pick(choice);
+        words = new int[tuples.count()][];
         firstLetter = new int[2 * words.length];
         firstInner = new int[words.length];
         innerCount = new int[words.length];
         emptyMoves = tuples.distinctCount < tuples.objectCount && tuples.any(Words::hasEmptyWord);
         for (int tuple = 0; tuple < words.length; tuple++) {
+            words[tuple] = choice.apply(tuples.words(tuple));
             spell(tuple);
         }
     }

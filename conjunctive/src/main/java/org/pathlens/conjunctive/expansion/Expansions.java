@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -34,6 +34,9 @@ import org.pathlens.graph.Graph;
 public final class Expansions implements NodeRows {
     /** A further bound takes longer to set up than one search does, but then settles many rows at once. */
     private static final int SEARCHES_BEFORE_BOUND = 64;
+
+    /** One more expansion costs about as much as so many searches, and refutes a share of the rows that are left. */
+    private static final int REFUTATIONS_PER_OTHER = 48;
 
     private static final int MAX_OTHERS = 12;
 
@@ -209,7 +212,7 @@ public final class Expansions implements NodeRows {
         if (!avoids(row, changing)) {
             return null;
         }
-        if (++refutations % SEARCHES_BEFORE_BOUND == 0 && others.size() < MAX_OTHERS) {
+        if (++refutations % REFUTATIONS_PER_OTHER == 0 && others.size() < MAX_OTHERS) {
             others.add(randomTrial());
         }
         return changing;
@@ -251,14 +254,8 @@ public final class Expansions implements NodeRows {
 
     /** The seed is fixed, and no result depends on it. */
     private Trial randomTrial() {
-        Random random = new Random(others.size());
-        Trial trial = trial(Expansions::firstSample);
-        for (int tuple = 0; tuple < tuples.count(); tuple++) {
-            List<int[]> samples = tuples.words(tuple).samples();
-            trial.expansion().set(tuple, samples.get(random.nextInt(samples.size())));
-        }
-        trial.update();
-        return trial;
+        SplittableRandom random = new SplittableRandom(others.size());
+        return trial(words -> words.samples().get(random.nextInt(words.samples().size())));
     }
 
     private static int[] firstSample(Words words) {

@@ -19,11 +19,13 @@ final class ListedWords extends Words {
     /** The shortest first. */
     private final List<int[]> words;
 
+    private final List<int[]> samples;
     private final LongArrayList holders = new LongArrayList();
 
     ListedWords(List<int[]> words, Alphabet alphabet, Budget budget) {
         super(alphabet, budget);
         this.words = words;
+        samples = hasEmptyWord() && leavesChoice() ? words.subList(1, words.size()) : words;
     }
 
     /** The words of an automaton without useless states, shortest first, unless they are many or long. */
@@ -64,7 +66,7 @@ final class ListedWords extends Words {
 
     @Override
     List<int[]> samples() {
-        return hasEmptyWord() && leavesChoice() ? words.subList(1, words.size()) : words;
+        return samples;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.pathlens.conjunctive.expansion;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.pathlens.automata.internal.Grouping;
 import org.pathlens.graph.Adjacency;
@@ -89,20 +88,5 @@ final class Tuples {
             }
         }
         return false;
-    }
-
-    /** For each tuple, the word that a function picks. It is asked once for each kind of tuple. */
-    int[][] pick(Function<Words, int[]> choice) {
-        int[][] ofKind = new int[kinds.length][];
-        for (int kind = 0; kind < kinds.length; kind++) {
-            if (kinds[kind] != null) {
-                ofKind[kind] = choice.apply(kinds[kind]);
-            }
-        }
-        int[][] words = new int[count()][];
-        for (int tuple = 0; tuple < words.length; tuple++) {
-            words[tuple] = ofKind[kindOf[tuple]];
-        }
-        return words;
     }
 }
