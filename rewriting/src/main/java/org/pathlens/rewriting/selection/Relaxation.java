@@ -14,8 +14,9 @@ import org.pathlens.automata.Budget;
  * weight, and each unit of price is charged at a <em>rate</em>. Any offers and any rate give a bound, so the programme need
  * not be solved to the end.
  *
- * <p>They are improved by the primal-dual steps of Chambolle and Pock, each linear in the size of the conflicts, with a
- * step size for each variable and restarts from the average. A call starts from the values that the last one ended with.
+ * <p>They are improved by the primal-dual steps of Chambolle and Pock (<i>A First-Order Primal-Dual Algorithm for Convex
+ * Problems with Applications to Imaging</i>), each linear in the size of the conflicts, with a step size for each variable
+ * and restarts from the average. A call starts from the values that the last one ended with.
  */
 final class Relaxation {
     private static final int FIRST_ROUND = 32;
