@@ -35,6 +35,7 @@ final class Chase {
         checks = new Checks(draft, rules.ceiling, rules.step);
         search = new Search(draft, checks, rules.extension, rules.step);
         demands = tuples.stream()
+                .sorted(Tuple.NARROWEST_FIRST)
                 .map(tuple -> new Demand(rules.view(tuple.view()), tuple.source(), tuple.target()))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.pathlens.certain.chase;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.pathlens.certain.internal.Setting;
 import org.pathlens.graph.Adjacency;
@@ -8,8 +9,22 @@ import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.internal.Problem;
 
-/** A tuple of a sound or exact view, in numbers. */
-record Tuple(int source, int view, int target) {
+/**
+ * A tuple of a sound or exact view, in numbers.
+ *
+ * @param fromSource how many of the view's tuples have its source
+ * @param toTarget how many of them have its target
+ */
+record Tuple(int source, int view, int target, int fromSource, int toTarget) {
+    /**
+     * Those with few others at their ends first. They leave the least choice, and in a closure they are the parts of the others, whose
+     * paths are then there already. The tuples of one source and view stay together, and can share a search.
+     */
+    static final Comparator<Tuple> NARROWEST_FIRST = Comparator.comparingInt(Tuple::fromSource)
+            .thenComparingInt(Tuple::source)
+            .thenComparingInt(Tuple::view)
+            .thenComparingInt(Tuple::toTarget);
+
     /** All of an extension, by source and then by view. */
     static List<Tuple> allOf(Setting setting, Graph extension) {
         int[] views = setting.problem.viewOfLabel(extension);
@@ -17,12 +32,23 @@ record Tuple(int source, int view, int target) {
         List<Tuple> tuples = new ArrayList<>();
         for (int source = 0; source < extension.nodeCount(); source++) {
             for (int edge = edges.first(source); edge < edges.first(source + 1); edge++) {
-                if (setting.sound.get(views[edges.label(edge)])) {
-                    tuples.add(new Tuple(source, views[edges.label(edge)], edges.neighbour(edge)));
+                int label = edges.label(edge);
+                int target = edges.neighbour(edge);
+                if (setting.sound.get(views[label])) {
+                    tuples.add(new Tuple(
+                            source,
+                            views[label],
+                            target,
+                            degree(edges, source, label),
+                            degree(extension.incoming(), target, label)));
                 }
             }
         }
         return tuples;
+    }
+
+    private static int degree(Adjacency edges, int object, int label) {
+        return edges.first(object, label + 1) - edges.first(object, label);
     }
 
     Edge named(Problem problem, Graph extension) {
