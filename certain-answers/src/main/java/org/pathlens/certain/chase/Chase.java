@@ -35,9 +35,14 @@ final class Chase {
         checks = new Checks(draft, rules.ceiling, rules.step);
         search = new Search(draft, checks, rules.extension, rules.step);
         demands = tuples.stream()
-                .sorted(Tuple.NARROWEST_FIRST)
-                .map(tuple -> new Demand(rules.view(tuple.view()), tuple.source(), tuple.target()))
+                .sorted(rules.step.counting(Tuple.NARROWEST_FIRST))
+                .map(this::demand)
                 .toList();
+    }
+
+    private Demand demand(Tuple tuple) {
+        rules.step.spend(1);
+        return new Demand(rules.view(tuple.view()), tuple.source(), tuple.target());
     }
 
     /** Lays what is forced, so that the query's answers on the draft are certain. Returns false if no database fits. */

@@ -59,8 +59,8 @@ public final class ChaseEngine {
         this.extension = extension;
         this.database = database;
         this.effort = effort;
-        this.tuples = Tuple.allOf(setting, extension);
         this.step = new Step(extension, setting.problem.budget());
+        this.tuples = Tuple.allOf(setting, extension, step);
     }
 
     /**

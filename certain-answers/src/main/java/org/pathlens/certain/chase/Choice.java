@@ -13,9 +13,6 @@ import org.pathlens.graph.internal.IntStack;
 final class Choice {
     private static final PrimitiveIterator.OfInt NO_OPTIONS = Spliterators.iterator(Spliterators.emptyIntSpliterator());
 
-    /** If so many options need an edge taken away, the rest will too, and there may be one for each object. */
-    private static final int MOST_PUT_OFF = 16;
-
     /** The size of the trail before any option is taken. */
     int mark;
 
@@ -55,9 +52,9 @@ final class Choice {
         return new Choice(null, null, blame, NO_OPTIONS, none -> {});
     }
 
-    /** Moves on to the next option, if there is one. */
-    boolean advance() {
-        if (putOff != null && retried < putOff.size() && (putOff.size() == MOST_PUT_OFF || !options.hasNext())) {
+    /** Moves on to the next option, if there is one. Once so many are put off, it returns to those. */
+    boolean advance(long mostPutOff) {
+        if (putOff != null && retried < putOff.size() && (putOff.size() >= mostPutOff || !options.hasNext())) {
             option = putOff.get(retried++);
         } else if (options.hasNext()) {
             option = options.nextInt();

@@ -36,7 +36,8 @@ final class Reasons {
     Reason among(List<Tuple> tuples, int... around) {
         int[] ranks = ranks(around);
         List<Tuple> nearestFirst = tuples.stream()
-                .sorted(Comparator.comparingInt(tuple -> Math.max(ranks[tuple.source()], ranks[tuple.target()])))
+                .sorted(rules.step.counting(Comparator.<Tuple>comparingInt(
+                        tuple -> Math.max(ranks[tuple.source()], ranks[tuple.target()]))))
                 .toList();
         int size = Math.min(1, tuples.size());
         while (size < tuples.size() && !suffice(nearestFirst.subList(0, size), rules)) {

@@ -27,7 +27,8 @@ final class Search {
     }
 
     private static final int FIRST_REMOVALS = 10;
-    private static final int FIRST_BREADTH = 16;
+    private static final int LEAST_BREADTH = 16;
+    private static final int STEPS_PER_OPTION = 100;
 
     final Agenda agenda;
     private final Draft draft;
@@ -48,6 +49,8 @@ final class Search {
     private long lastStep;
     private long removalsLeft;
     private int mostDetours;
+
+    /** How many options a choice may put off, or try in vain. There can be one for each object, and most are alike. */
     private long breadth;
 
     Search(Draft draft, Checks checks, Graph extension, Step step) {
@@ -81,7 +84,7 @@ final class Search {
             exclusions.clear();
             recalled = null;
             removalsLeft = removals;
-            breadth = FIRST_BREADTH * removals / FIRST_REMOVALS;
+            breadth = Math.max(LEAST_BREADTH * removals / FIRST_REMOVALS, effort / STEPS_PER_OPTION);
             if (nogoods != null) {
                 nogoods.restart();
             }
@@ -170,7 +173,7 @@ final class Search {
         if (choice.blame.isUntried() && ++choice.inconclusive > breadth) {
             return false;
         }
-        while (choice.advance()) {
+        while (choice.advance(breadth)) {
             step.spend(8);
             if (!exclusions.rulesOut(choice)) {
                 choice.serial = ++steps;

@@ -1,5 +1,6 @@
 package org.pathlens.certain.chase;
 
+import java.util.Comparator;
 import java.util.function.Supplier;
 import org.pathlens.automata.Budget;
 import org.pathlens.graph.Graph;
@@ -44,6 +45,14 @@ final class Step {
             }
             nextCheck = Math.min(work + WORK_PER_CHECK, alarmAt);
         }
+    }
+
+    /** The same order, at one unit for each comparison. */
+    <T> Comparator<T> counting(Comparator<T> order) {
+        return (first, second) -> {
+            spend(1);
+            return order.compare(first, second);
+        };
     }
 
     /** The units spent so far. */

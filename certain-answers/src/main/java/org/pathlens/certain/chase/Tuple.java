@@ -26,12 +26,13 @@ record Tuple(int source, int view, int target, int fromSource, int toTarget) {
             .thenComparingInt(Tuple::toTarget);
 
     /** All of an extension, by source and then by view. */
-    static List<Tuple> allOf(Setting setting, Graph extension) {
+    static List<Tuple> allOf(Setting setting, Graph extension, Step step) {
         int[] views = setting.problem.viewOfLabel(extension);
         Adjacency edges = extension.outgoing();
         List<Tuple> tuples = new ArrayList<>();
         for (int source = 0; source < extension.nodeCount(); source++) {
             for (int edge = edges.first(source); edge < edges.first(source + 1); edge++) {
+                step.spend(1);
                 int label = edges.label(edge);
                 int target = edges.neighbour(edge);
                 if (setting.sound.get(views[label])) {
