@@ -90,7 +90,7 @@ class ChasePropertiesTest {
             Graph known = i == efforts.size() - 1 ? problem.hidden() : null;
             ChaseEngine engine = new ChaseEngine(problem.setting(), problem.extension(), known, efforts.get(i));
             Ledger ledger = new Ledger(problem.extension(), Scope.ALL);
-            boolean anticipating = efforts.get(i).equals(HASTY);
+            boolean anticipating = i == (problem.spoilt() ? 2 : 3);
             Supplier<Answers> work = () -> {
                 if (anticipating) {
                     engine.anticipate(ledger);
@@ -128,6 +128,31 @@ class ChasePropertiesTest {
                 reference(problem, false, Scope.ALL),
                 unlessInconsistent(() -> settle(engine, new Ledger(problem.extension(), Scope.ALL), false)));
         cover(engine.effective, EnumSet.of(Stage.FIRST_DATABASE, Stage.REPAIR));
+    }
+
+    /** The reference is too slow here, but only here do choices have so many options that their order and breadth matter. */
+    @Property(tries = 12)
+    void aKnownDatabaseChangesNothingOnManyObjects(@ForAll long seed) {
+        Case problem = Case.random(seed, 150);
+        Optional<Set<Pair>> alone = problem.spoilt() ? Optional.empty() : ifQuick(problem, null);
+        Optional<Set<Pair>> helped = alone.flatMap(any -> ifQuick(problem, problem.hidden()));
+        helped.ifPresent(answers -> assertEquals(alone.get(), answers));
+        Statistics.collect(helped.isPresent());
+        Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 3));
+    }
+
+    private static Optional<Set<Pair>> ifQuick(Case problem, Graph known) {
+        AtomicInteger checks = new AtomicInteger(Integer.MAX_VALUE);
+        Budget budget = Budget.standard().withThreads(1).withCancellation(() -> checks.decrementAndGet() < 0);
+        Effort chaseAlone = new Effort(true, false, 500, Long.MAX_VALUE / 2);
+        ChaseEngine engine = new ChaseEngine(problem.setting(budget), problem.extension(), known, chaseAlone);
+        checks.set(400);
+        try {
+            return Optional.of(settle(engine, new Ledger(problem.extension(), Scope.ALL), false)
+                    .toSet());
+        } catch (LimitException slow) {
+            return Optional.empty();
+        }
     }
 
     @Property(tries = 100)
