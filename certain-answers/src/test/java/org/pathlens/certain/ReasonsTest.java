@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -262,6 +263,44 @@ class ReasonsTest {
                 proof.cases().stream()
                         .map(each -> ((Proof.Walk) each.proof()).word().toString())
                         .toList());
+    }
+
+    @Test
+    void theEmptyPathIsACaseOnlyIfNamesMayCoincide() {
+        Query query = Query.parse("a|b/c");
+        ViewSet views = ViewSet.parse("va = a\nvb = b\nmaybe = c?");
+        List<Edge> tuples = graph("x va y\nx vb y\ny maybe z").edges();
+        Function<Semantics, Integer> walks = semantics -> Reasons.of(query, views, semantics, Budget.standard())
+                .proof(tuples, new Pair("x", "z"), 9)
+                .orElseThrow()
+                .walkCount();
+        assertEquals(1, walks.apply(Semantics.OPEN));
+        assertEquals(2, walks.apply(Semantics.OPEN_MAY_COINCIDE));
+    }
+
+    @Test
+    void nothingIsExplainedWhereNoDatabaseFits() {
+        Query query = Query.parse("a");
+        ViewSet views = ViewSet.parse("v = a\nnone = ∅");
+        Graph extension = graph("x v y\ny none z");
+        Pair pair = new Pair("x", "y");
+        assertThrows(
+                InconsistentException.class,
+                () -> CertainAnswers.of(query, views).explain(extension, pair));
+        assertThrows(
+                InconsistentException.class,
+                () -> ConstraintTemplate.of(query, views).isCertain(extension, pair));
+    }
+
+    /** With the first views the path takes more states than its first search has; with the second the chase gives the verdict. */
+    @Test
+    void theRewritingsPathIsGivenHoweverThePairWasDecided() {
+        Query query = Query.parse("(a|b)*/(a/(a|b){11}/c|b/(a|b){11}/d)");
+        for (String views : List.of("va = a\nvb = b\nvc = c", "va = a\nvb = b\nexact vc = c")) {
+            Explanation.Certain why = (Explanation.Certain) CertainAnswers.of(query, ViewSet.parse(views))
+                    .explain(graph("x va x\nx vb x\nx vc z"), new Pair("x", "z"));
+            assertEquals(13, why.path().orElseThrow().views().length());
+        }
     }
 
     @Test
