@@ -55,6 +55,11 @@ final class BoundsProduct implements Product {
 
     private final IntStack moves = IntStack.of(END_OF_MOVES);
 
+    /** While moves are listed, the query's states at the tuple's far end and at its near one. */
+    private final IntStack crossing = new IntStack();
+
+    private final IntStack turning = new IntStack();
+
     /** In the database, each tuple has the choice of its label's table that it hashes to. */
     BoundsProduct(TupleChoices tuples, LazyDfa rewriting, MoveTable[] tables) {
         this.tuples = tuples;
@@ -129,8 +134,8 @@ final class BoundsProduct implements Product {
         int lower = lowerStates.get(state);
         int upper = upperStates.get(state);
         int states = query.stateCount();
-        IntStack crossing = new IntStack();
-        IntStack turning = new IntStack();
+        crossing.truncate(0);
+        turning.truncate(0);
         if (upper != DEAD) {
             MoveTable table = tables[label];
             int port = backwards ? states + upper : upper;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
+import org.pathlens.certain.sound.ban.Strands;
 import org.pathlens.certain.sound.ban.TupleMoves;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
@@ -23,6 +25,8 @@ final class TupleChoices implements TupleMoves {
     private final boolean[] hasEmptyWord;
     /** The tuple of each incoming edge; empty if no run ever goes on from a tuple's target. */
     private final int[] tupleOfIncoming;
+
+    private @Nullable Strands strands;
 
     TupleChoices(Graph extension, Problem problem, IntFunction<Optional<PathChoices>> choicesOfView) {
         this.extension = extension;
@@ -74,6 +78,14 @@ final class TupleChoices implements TupleMoves {
     @Override
     public Budget budget() {
         return problem.budget();
+    }
+
+    @Override
+    public synchronized Strands strands() {
+        if (strands == null) {
+            strands = new Strands(this);
+        }
+        return strands;
     }
 
     @Override

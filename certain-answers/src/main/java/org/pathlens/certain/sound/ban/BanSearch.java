@@ -102,7 +102,7 @@ public final class BanSearch {
     public BanSearch(TupleMoves tuples, int maxRepeats) {
         this.maxRepeats = maxRepeats;
         pace = Pace.of("splitting cases", tuples.budget());
-        Strands strands = new Strands(tuples, pace);
+        Strands strands = tuples.strands();
         links = Links.entering(tuples, strands);
         reach = new RoughReach(tuples, strands, pace);
         standing = new StandingBans(tuples.extension().nodeCount());

@@ -35,7 +35,7 @@ public final class LinkRewriting implements Product {
     /** The product with an extension, if the conditions hold and there are at most 64 kinds. */
     public static Optional<Product> ifPerfect(TupleMoves tuples) {
         Pace pace = Pace.of("splitting cases", tuples.budget());
-        Strands strands = new Strands(tuples, pace);
+        Strands strands = tuples.strands();
         if (strands.mayAcceptAfter(3)) {
             return Optional.empty();
         }

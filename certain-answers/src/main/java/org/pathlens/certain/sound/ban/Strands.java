@@ -15,7 +15,7 @@ import org.pathlens.graph.internal.IntStack;
  * <p>A <em>sketch</em> of a set of states has a bit for each. The states nearest to the start have bits of their own,
  * and the others share some. Disjoint sketches mean disjoint sets.
  */
-final class Strands {
+public final class Strands {
     static final int WAYS = 4;
 
     private static final int TO_RIGHT = 1;
@@ -38,7 +38,8 @@ final class Strands {
     private final BitSet arriving = new BitSet();
     private int usedWays;
 
-    Strands(TupleMoves tuples, Pace pace) {
+    public Strands(TupleMoves tuples) {
+        Pace pace = Pace.of("splitting cases", tuples.budget());
         Nfa query = tuples.query();
         int labels = tuples.extension().labels().size();
         states = query.stateCount();

@@ -20,6 +20,9 @@ public interface TupleMoves {
 
     Budget budget();
 
+    /** The moves of all labels, made once for all threads. */
+    Strands strands();
+
     int choiceCount(int label);
 
     /** Hands over the moves that a label's tuples can have from a port. */
