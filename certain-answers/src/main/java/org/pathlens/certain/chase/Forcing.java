@@ -16,8 +16,7 @@ import org.pathlens.graph.internal.IntStack;
  * demand that keeps a choice is looked at again, a few times at most, when something is forced at one of its ends.
  */
 final class Forcing {
-    private static final int LEAST_EFFORT = 40;
-    private static final int FIRST_EFFORT = 200;
+    private static final int LEAST_EFFORT = 200;
     private static final int MOST_EFFORT = 800;
     private static final int MOST_VISITS = 6;
 
@@ -177,7 +176,7 @@ final class Forcing {
     private boolean mayHold(List<Demand> supposed) {
         supposed.forEach(search.agenda::open);
         Language language = supposed.get(0).language;
-        int effort = efforts.getIfAbsent(language, FIRST_EFFORT);
+        int effort = efforts.getIfAbsent(language, LEAST_EFFORT);
         long before = search.steps();
         Search.Outcome outcome = search.run(Strictness.ANCHORED, effort, false);
         search.undo();
