@@ -53,7 +53,7 @@ final class Chase {
         if (!effort.forcing()) {
             return true;
         }
-        Forcing forcing = new Forcing(draft, checks, search);
+        Forcing forcing = new Forcing(draft, checks, search, rules.role);
         rules.step.enter(() -> "deriving what is forced");
         Demand impossible = forcing.run(demands);
         demands = forcing.remaining();
@@ -84,11 +84,7 @@ final class Chase {
         Arrays.setAll(nodes, node -> known.isAnonymous(node) ? draft.addNode() : node);
         Edges edges = draft.edges;
         for (int arc = 0; arc < 2 * known.edgeLimit(); arc += 2) {
-            int same = edges.first(nodes[known.tail(arc)], known.letter(arc));
-            while (same != Edges.NONE && edges.head(same) != nodes[known.head(arc)]) {
-                same = edges.next(same);
-            }
-            if (same == Edges.NONE) {
+            if (!edges.has(nodes[known.tail(arc)], known.letter(arc), nodes[known.head(arc)])) {
                 draft.addEdge(nodes[known.tail(arc)], known.letter(arc), nodes[known.head(arc)], Draft.LOOSE);
             }
         }

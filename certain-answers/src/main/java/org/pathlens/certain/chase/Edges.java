@@ -149,6 +149,17 @@ final class Edges {
         return arc;
     }
 
+    /** Whether an arc with a letter leads from one node to another. It takes as long as the smaller of their degrees. */
+    boolean has(int from, int letter, int to) {
+        int out = first(from, letter);
+        int in = first(to, Alphabet.inverse(letter));
+        while (out != NONE && in != NONE && heads[out] != to && heads[in] != from) {
+            out = next(out);
+            in = next(in);
+        }
+        return out != NONE && in != NONE;
+    }
+
     /** Some arc from a node, or {@link #NONE}. */
     int anyArc(int node) {
         for (int list = node * LISTS; list < (node + 1) * LISTS; list++) {

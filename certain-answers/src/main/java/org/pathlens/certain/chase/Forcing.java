@@ -37,6 +37,7 @@ final class Forcing {
     private final Draft draft;
     private final Checks checks;
     private final Search search;
+    private final Rules.Role role;
     private final Deque<Case> queue = new ArrayDeque<>();
     private final IntObjectHashMap<List<Case>> waitingAt = new IntObjectHashMap<>();
     private final List<Demand> demands = new ArrayList<>();
@@ -46,7 +47,8 @@ final class Forcing {
 
     private boolean contradiction;
 
-    Forcing(Draft draft, Checks checks, Search search) {
+    Forcing(Draft draft, Checks checks, Search search, Rules.Role role) {
+        this.role = role;
         this.draft = draft;
         this.checks = checks;
         this.search = search;
@@ -86,7 +88,7 @@ final class Forcing {
     private boolean settle(Case open) {
         Demand demand = open.demand;
         if (!open.laid) {
-            if (demand.path == null) {
+            if (demand.path == null && !offersFreeEdge(demand)) {
                 draft.meet(demand);
                 draft.keep(false);
             }
@@ -97,6 +99,20 @@ final class Forcing {
         boolean settled = (demand.path != null && demand.path.length == 0) || (open.laid && splitAtOnlyObject(demand));
         open.visits = settled ? MOST_VISITS : open.visits;
         return settled;
+    }
+
+    /**
+     * Whether the demand's only word is an edge that the draft lacks. It does no harm even if another path meets the demand, and
+     * where the query is to have pairs, it may give some without a search.
+     */
+    private boolean offersFreeEdge(Demand demand) {
+        if (role != Rules.Role.PRESENT || demand.source == demand.target) {
+            return false;
+        }
+        List<Spelling> words = demand.spellings();
+        return words.size() == 1
+                && words.get(0).length() == 1
+                && !draft.edges.has(demand.source, words.get(0).letter(0), demand.target);
     }
 
     private boolean layOnlyWord(Demand demand) {

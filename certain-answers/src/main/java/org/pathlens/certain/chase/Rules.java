@@ -26,6 +26,7 @@ final class Rules {
     final Graph extension;
     final Ceiling ceiling;
     final Language query;
+    final Role role;
     final Step step;
     private final BitSet complete;
     private final Footprints footprints;
@@ -36,6 +37,7 @@ final class Rules {
         this.problem = setting.problem;
         this.extension = extension;
         this.complete = complete;
+        this.role = role;
         this.step = step;
         Map<String, Nfa> bounding = new LinkedHashMap<>();
         complete.stream().forEach(view -> bounding.put(problem.name(view), small(problem.view(view))));

@@ -34,6 +34,7 @@ import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
 import org.pathlens.graph.Pair;
 import org.pathlens.graph.internal.Scope;
+import org.pathlens.rewriting.ViewSet;
 
 /** Compares the chase with the encoding that has a variable for each pair of objects. */
 class ChasePropertiesTest {
@@ -213,6 +214,17 @@ class ChasePropertiesTest {
         return reference(weaker, false, pair.equals(Scope.ALL) ? new Scope(0, 0) : pair)
                 .map(answers -> !pair.equals(Scope.ALL) && !answers.isEmpty())
                 .orElse(true);
+    }
+
+    @Example
+    void edgesThatDoNoHarmGivePossibleAnswersWithoutASearch() {
+        Graph hidden = Graph.of(List.of(new Edge("x", "a", "y"), new Edge("y", "a", "z")));
+        String views = "exact first = a\nexact either = a|b";
+        Graph extension = ViewSet.parse(views).materialise(hidden);
+        Setting setting = new Case("b+", views, Semantics.OPEN, extension, hidden, false).setting();
+        ChaseEngine engine = new ChaseEngine(setting, extension, null, PATIENT);
+        assertEquals(3, settle(engine, new Ledger(extension, Scope.ALL), true).count());
+        assertEquals(EnumSet.of(Stage.FIRST_DATABASE, Stage.ENVELOPE), engine.effective);
     }
 
     @Example
