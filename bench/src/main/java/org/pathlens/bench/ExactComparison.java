@@ -110,7 +110,7 @@ final class ExactComparison extends Comparison {
             }
             report.paragraph("Each problem is run once, in this order and in one JVM.");
         }
-        growth(stopwatch.afterWarmUp(), report);
+        growth(stopwatch, report);
         report.paragraph("The live heap is the most that " + SAMPLES
                 + " full collections find during a further run, beyond the loaded"
                 + " data. The answers are checked against the database's and the rewriting's.");
