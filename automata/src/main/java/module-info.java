@@ -19,4 +19,11 @@ module org.pathlens.automata {
             org.pathlens.conjunctive,
             org.pathlens.cli,
             org.pathlens.bench;
+    exports org.pathlens.automata.names to
+            org.pathlens.graph,
+            org.pathlens.rewriting,
+            org.pathlens.certain,
+            org.pathlens.formats,
+            org.pathlens.conjunctive,
+            org.pathlens.cli;
 }

@@ -17,7 +17,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Pace;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Labels, grouped into classes that no given expression tells apart. An open alphabet has one more class, for all the

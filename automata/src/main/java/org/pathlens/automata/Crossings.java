@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import org.pathlens.automata.internal.CrossingSearch;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.QueryAutomaton;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * The {@link Crossing}s of one query. They are finitely many and compose, so a construction that would range over all

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.internal.NameReader;
-import org.pathlens.automata.internal.NodeNames;
-import org.pathlens.automata.internal.RdfTerms;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.NameReader;
+import org.pathlens.automata.names.NodeNames;
+import org.pathlens.automata.names.RdfTerms;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * What names mean in expressions: prefixes, classes of labels, rules, and optionally the list of all labels. Without that list

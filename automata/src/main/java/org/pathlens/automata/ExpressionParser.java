@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.pathlens.automata.internal.NameReader;
-import org.pathlens.automata.internal.Nearest;
-import org.pathlens.automata.internal.Prologue;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.NameReader;
+import org.pathlens.automata.names.Nearest;
+import org.pathlens.automata.names.Prologue;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Reads SPARQL property paths (SPARQL 1.1, section 9.1), with repetition, label formulas and the papers' notation. It goes

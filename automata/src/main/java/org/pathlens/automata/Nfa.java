@@ -19,7 +19,7 @@ import org.pathlens.automata.internal.Inclusion;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.Pace;
 import org.pathlens.automata.internal.Subsets;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * A nondeterministic automaton over the letters of an {@link Alphabet}, without empty moves. Immutable.

@@ -3,7 +3,7 @@ package org.pathlens.automata;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /** What a {@link Query} was made from. It is kept to print the query, to compare it, and to read it under declarations. */
 sealed interface Origin permits Origin.Text, Origin.Automaton, Combination {

@@ -17,7 +17,7 @@ import org.pathlens.automata.Origin.Text;
 import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.Inclusion;
 import org.pathlens.automata.internal.QueryAutomaton;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * A regular path query: a regular language over labels and their inverses. On a database it selects the pairs of nodes

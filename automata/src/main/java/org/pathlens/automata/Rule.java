@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * A named expression that may call itself and other rules. Rules are made together, as they refer to each other, and

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.internal.Mentions;
-import org.pathlens.automata.internal.RdfTerms;
-import org.pathlens.automata.internal.Spellings;
+import org.pathlens.automata.names.Mentions;
+import org.pathlens.automata.names.RdfTerms;
+import org.pathlens.automata.names.Spellings;
 
 /**
  * The labels that a problem is known to have, and the prefixes that its data uses. Under {@link

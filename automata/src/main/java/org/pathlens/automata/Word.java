@@ -3,7 +3,7 @@ package org.pathlens.automata;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * A sequence of labels, each crossed forwards or backwards.

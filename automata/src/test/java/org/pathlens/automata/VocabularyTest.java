@@ -11,7 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.RdfTerms;
 
 class VocabularyTest {
     private static final Vocabulary FILE =

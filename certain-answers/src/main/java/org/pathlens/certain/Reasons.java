@@ -7,7 +7,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.certain.proof.BlockingChoices;
 import org.pathlens.certain.proof.CaseSearch;
 import org.pathlens.certain.proof.RewritingPaths;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.certain.CertainAnswers;
 import org.pathlens.certain.Explanation;
 import org.pathlens.certain.InconsistentException;

@@ -8,7 +8,7 @@ import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.conjunctive.join.GraphRows;
 import org.pathlens.conjunctive.join.ListedGrammars;
 import org.pathlens.conjunctive.join.NamedNodes;

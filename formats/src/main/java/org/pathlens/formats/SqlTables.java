@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Where a database keeps the tuples of views: in one table, or in a table for each view. All names are quoted in SQL, so

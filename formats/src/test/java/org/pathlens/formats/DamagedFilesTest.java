@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.RdfTerms;
 
 class DamagedFilesTest {
     private static final Map<GraphFormat, String> SAMPLES = Map.of(

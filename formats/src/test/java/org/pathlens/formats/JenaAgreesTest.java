@@ -31,10 +31,10 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.Vocabulary;
-import org.pathlens.automata.internal.Prologue;
-import org.pathlens.automata.internal.RdfTerms;
-import org.pathlens.automata.internal.SparqlTerms;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Prologue;
+import org.pathlens.automata.names.RdfTerms;
+import org.pathlens.automata.names.SparqlTerms;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Graph;
 
 /** Jena reads SPARQL and RDF by grammars of its own, so it judges our tokens and our use of RDF4J. */

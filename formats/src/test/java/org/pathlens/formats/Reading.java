@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.RdfTerms;
 
 /** Reads texts as files, and keeps the warnings. */
 final class Reading {

@@ -9,7 +9,7 @@ import org.pathlens.automata.Grammar;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.contextfree.GrammarAnswers;
 import org.pathlens.graph.internal.NfaProduct;
 import org.pathlens.graph.internal.ProductAnswers;

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.table.Choices;
 import org.pathlens.graph.table.TablePass;
 import org.pathlens.graph.text.TextBytes;

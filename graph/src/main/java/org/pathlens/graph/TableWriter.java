@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.internal.LanguageTags;
+import org.pathlens.automata.names.LanguageTags;
 import org.pathlens.graph.table.Cells;
 
 /**

@@ -14,8 +14,8 @@ import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.automata.internal.Attempts;
-import org.pathlens.automata.internal.Prologue;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Prologue;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Cuts the text of a query into its subexpressions. The parser's tree would not do, as it merges labels and repetitions,

@@ -3,7 +3,7 @@ package org.pathlens.rewriting;
 import java.util.Locale;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * A named query, of which some answers are known. Two views are equal if their names and assumptions are, and their

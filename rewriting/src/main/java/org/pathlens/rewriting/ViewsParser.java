@@ -13,9 +13,9 @@ import java.util.Set;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.NameReader;
-import org.pathlens.automata.internal.Prologue;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.NameReader;
+import org.pathlens.automata.names.Prologue;
+import org.pathlens.automata.names.Tokens;
 
 /** Reads a views file. A declaration holds for the whole file, so prefixes are read first, then labels, classes and rules, then views. */
 final class ViewsParser {

@@ -10,8 +10,8 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Grammar;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.NameReader;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.NameReader;
+import org.pathlens.automata.names.Tokens;
 
 /** Writes a views file that {@link ViewsParser} reads back to the same meaning. */
 final class ViewsWriter {

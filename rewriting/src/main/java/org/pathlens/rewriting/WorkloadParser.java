@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Prologue;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Prologue;
+import org.pathlens.automata.names.Tokens;
 
 /** Reads a workload. A label can be a numeral, so a number is a weight only if the rest of its line is a query. */
 final class WorkloadParser {

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.internal.IntSets;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.certain.Semantics;
 import org.pathlens.certain.internal.Setting;
 import org.pathlens.graph.Adjacency;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.certain.InconsistentException;
 import org.pathlens.certain.Semantics;
 import org.pathlens.certain.sound.SoundEngine;

@@ -18,7 +18,7 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.output.JsonReply;
 import org.pathlens.cli.output.Result;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.certain.ConstraintTemplate;
 import org.pathlens.certain.Semantics;
 import org.pathlens.cli.input.Inputs;

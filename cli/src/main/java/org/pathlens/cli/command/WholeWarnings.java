@@ -2,8 +2,8 @@ package org.pathlens.cli.command;
 
 import java.util.Collection;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Nearest;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.Nearest;
+import org.pathlens.automata.names.RdfTerms;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.conjunctive.ConjunctiveQuery;

@@ -9,7 +9,7 @@ import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.RdfTerms;
 import org.pathlens.cli.request.Option;
 import org.pathlens.cli.request.Request;
 import org.pathlens.graph.Graph;

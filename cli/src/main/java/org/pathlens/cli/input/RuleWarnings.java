@@ -8,7 +8,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Grammar;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Nearest;
+import org.pathlens.automata.names.Nearest;
 import org.pathlens.rewriting.ViewSet;
 
 /** Points out rules that derive no word, and labels that look like a rule's name with a slip. */

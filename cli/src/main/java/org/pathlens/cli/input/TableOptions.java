@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.cli.request.Option;
 import org.pathlens.cli.request.Request;
 import org.pathlens.graph.TableReader;

@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.Writer;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.cli.input.Warnings;
 
 /** Writes CSV for spreadsheets. A name that one would run as a formula gets an apostrophe before it. */

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.cli.system.Prose;
 import org.pathlens.cli.system.Resources;
 import org.pathlens.graph.Pair;

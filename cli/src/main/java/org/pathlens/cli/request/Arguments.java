@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Nearest;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Nearest;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Reads the arguments after a command's name: {@code --name value}, {@code --name=value}, {@code -n value} and

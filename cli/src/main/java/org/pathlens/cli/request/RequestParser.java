@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Nearest;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Nearest;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Edge;
 
 /** Reads one line of a batch. It reads past a bad field, to find the id that the error is to be sent with. */

@@ -3,7 +3,7 @@ package org.pathlens.cli.system;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Pair;
 

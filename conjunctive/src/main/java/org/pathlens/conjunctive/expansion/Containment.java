@@ -14,7 +14,7 @@ import org.pathlens.automata.Alphabet;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Nfa;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.RdfTerms;
 import org.pathlens.certain.sound.Completion;
 import org.pathlens.conjunctive.RowCounterexample;
 import org.pathlens.conjunctive.join.Database;

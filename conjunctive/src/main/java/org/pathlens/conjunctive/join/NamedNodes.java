@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Graph;
 
 /** The nodes of a graph, and after them those constants of a query that it lacks: a constant is a node of every database. */

@@ -8,7 +8,7 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.conjunctive.syntax.Select;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.conjunctive.syntax.Term;
 
 /** Writes a query so that it reads back. */

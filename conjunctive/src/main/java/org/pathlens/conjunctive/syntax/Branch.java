@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /** One way through the unions of a group: triple patterns that must all hold. */
 final class Branch {

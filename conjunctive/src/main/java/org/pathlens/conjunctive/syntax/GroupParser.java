@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.SparqlTerms;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.SparqlTerms;
+import org.pathlens.automata.names.Tokens;
 
 /** Reads what stands in braces, and multiplies its unions out. The recursion is bounded by the nesting allowed. Used once. */
 final class GroupParser {

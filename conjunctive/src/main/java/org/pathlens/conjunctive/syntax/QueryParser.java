@@ -7,10 +7,10 @@ import java.util.Map;
 import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Nearest;
-import org.pathlens.automata.internal.Prologue;
-import org.pathlens.automata.internal.SparqlTerms;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Nearest;
+import org.pathlens.automata.names.Prologue;
+import org.pathlens.automata.names.SparqlTerms;
+import org.pathlens.automata.names.Tokens;
 
 /** Reads {@code SELECT} and {@code ASK}, and checks what they select. */
 public final class QueryParser {

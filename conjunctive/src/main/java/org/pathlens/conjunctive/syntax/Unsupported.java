@@ -2,7 +2,7 @@ package org.pathlens.conjunctive.syntax;
 
 import java.util.List;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /** The parts of SPARQL that are refused, by the place where each can stand. */
 final class Unsupported {

@@ -7,11 +7,11 @@ import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Backslashes;
-import org.pathlens.automata.internal.Iris;
-import org.pathlens.automata.internal.Literals;
-import org.pathlens.automata.internal.NameGrammar;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Backslashes;
+import org.pathlens.automata.names.Iris;
+import org.pathlens.automata.names.Literals;
+import org.pathlens.automata.names.NameGrammar;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * RDF4J's parser for N-Triples, given one line at a time. It also takes a quad, whose graph is ignored. Each override says

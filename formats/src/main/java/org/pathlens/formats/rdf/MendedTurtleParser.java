@@ -7,10 +7,10 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.trig.TriGParser;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Backslashes;
-import org.pathlens.automata.internal.Literals;
-import org.pathlens.automata.internal.NameGrammar;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.Backslashes;
+import org.pathlens.automata.names.Literals;
+import org.pathlens.automata.names.NameGrammar;
+import org.pathlens.automata.names.RdfTerms;
 
 /**
  * RDF4J's parser for TriG, which includes Turtle, with its terms mended. Each override says how. They use the terminals

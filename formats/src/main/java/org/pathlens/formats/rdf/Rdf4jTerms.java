@@ -12,9 +12,9 @@ import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.LanguageTags;
-import org.pathlens.automata.internal.Literals;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.LanguageTags;
+import org.pathlens.automata.names.Literals;
+import org.pathlens.automata.names.RdfTerms;
 
 /** Makes the terms of RDF4J's parsers, and gives their names. */
 final class Rdf4jTerms extends AbstractValueFactory {

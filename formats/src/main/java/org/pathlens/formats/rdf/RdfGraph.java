@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pathlens.automata.Vocabulary;
-import org.pathlens.automata.internal.Spellings;
+import org.pathlens.automata.names.Spellings;
 import org.pathlens.graph.Graph;
 
 /** What the RDF files of one graph share: its builder, and the prefixes and bases that they have declared. */

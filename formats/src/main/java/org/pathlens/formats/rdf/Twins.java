@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.pathlens.automata.Budget;
-import org.pathlens.automata.internal.Literals;
-import org.pathlens.automata.internal.RdfTerms;
-import org.pathlens.automata.internal.Spellings;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Literals;
+import org.pathlens.automata.names.RdfTerms;
+import org.pathlens.automata.names.Spellings;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Adjacency;
 import org.pathlens.graph.Graph;
 

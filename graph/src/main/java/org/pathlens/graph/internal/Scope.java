@@ -2,7 +2,7 @@ package org.pathlens.graph.internal;
 
 import java.util.Optional;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Endpoints;
 import org.pathlens.graph.Graph;
 

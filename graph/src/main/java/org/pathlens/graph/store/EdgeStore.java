@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.internal.LanguageTags;
+import org.pathlens.automata.names.LanguageTags;
 
 /** What a graph's builder has collected: names, and edges as three numbers each. Not for several threads. */
 public final class EdgeStore {

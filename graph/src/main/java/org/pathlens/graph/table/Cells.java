@@ -1,8 +1,8 @@
 package org.pathlens.graph.table;
 
 import java.text.Normalizer;
-import org.pathlens.automata.internal.LanguageTags;
-import org.pathlens.automata.internal.RdfTerms;
+import org.pathlens.automata.names.LanguageTags;
+import org.pathlens.automata.names.RdfTerms;
 
 /** What the text of a table's cell means. The reader and the writer must agree on it. */
 public final class Cells {

@@ -3,7 +3,7 @@ package org.pathlens.graph.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Where a row keeps the parts of an edge, from 0.

@@ -3,7 +3,7 @@ package org.pathlens.graph.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /** A row, taken as the names of the columns. Case, spaces and punctuation in them do not count. */
 final class Header {

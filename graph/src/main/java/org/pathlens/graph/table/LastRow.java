@@ -1,7 +1,7 @@
 package org.pathlens.graph.table;
 
 import java.util.function.Consumer;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * Looks for signs that a table was cut off. Many whole files lack the last line end, so that alone shows nothing in a

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.store.EdgeStore;
 
 /** Looks for what the program that wrote a table has left in its cells, and what would pass for names. The rules are ours. */

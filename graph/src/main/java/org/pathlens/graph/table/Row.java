@@ -3,7 +3,7 @@ package org.pathlens.graph.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 
 /**
  * A row of a table, up to its last cell that holds something.

@@ -20,7 +20,7 @@ import org.pathlens.automata.internal.Closure;
 import org.pathlens.automata.internal.IntSets;
 import org.pathlens.automata.internal.LazyDfa;
 import org.pathlens.automata.internal.QueryAutomaton;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.graph.Evaluation;
 import org.pathlens.graph.Graph;
 import org.pathlens.rewriting.View;

@@ -11,8 +11,8 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.internal.Nearest;
-import org.pathlens.automata.internal.Tokens;
+import org.pathlens.automata.names.Nearest;
+import org.pathlens.automata.names.Tokens;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
 

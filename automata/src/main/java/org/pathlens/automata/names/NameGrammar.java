@@ -1,4 +1,4 @@
-package org.pathlens.automata.internal;
+package org.pathlens.automata.names;
 
 /**
  * Where a name without delimiters ends. Prefixed names and blank nodes are those of SPARQL 1.1 (section 19.8), which

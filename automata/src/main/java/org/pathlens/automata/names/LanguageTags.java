@@ -1,4 +1,4 @@
-package org.pathlens.automata.internal;
+package org.pathlens.automata.names;
 
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,0 +1,2 @@
+/** How labels and nodes are written: tokens, prefixes, IRIs and literals. */
+package org.pathlens.automata.names;
