@@ -66,10 +66,10 @@ final class Agenda {
 
     /** The next choice, or null if nothing is left to mend. */
     @Nullable
-    Choice next() {
+    Branching next() {
         Blame conflict = conflict();
         if (conflict != null) {
-            return Choice.deadEnd(conflict);
+            return Branching.deadEnd(conflict);
         }
         while (!opened.isEmpty()) {
             Demand demand = opened.take();
@@ -79,7 +79,7 @@ final class Agenda {
                 return wordFor(demand);
             }
         }
-        Choice forced = objectFor(1);
+        Branching forced = objectFor(1);
         if (forced != null) {
             return forced;
         }
@@ -122,9 +122,9 @@ final class Agenda {
         }
     }
 
-    private Choice wordFor(Demand demand) {
+    private Branching wordFor(Demand demand) {
         List<Spelling> words = demand.spellings();
-        return new Choice(
+        return new Branching(
                 demand,
                 null,
                 Blame.of(demand.level),
@@ -150,7 +150,7 @@ final class Agenda {
     }
 
     /** The choice for the most pressing unknown with at most so many candidates. */
-    private @Nullable Choice objectFor(int most) {
+    private @Nullable Branching objectFor(int most) {
         while (true) {
             Unknown best = mostPressing(most);
             if (best == null) {
@@ -160,7 +160,7 @@ final class Agenda {
             Candidates candidates = recount(best);
             // An edge may have gone since they were counted.
             if (candidates != null && (best.candidates <= Math.max(counted, 1))) {
-                return new Choice(
+                return new Branching(
                         best.demand,
                         best,
                         candidates.blame().and(Blame.of(best.level)),

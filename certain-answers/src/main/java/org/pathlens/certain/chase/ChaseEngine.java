@@ -237,7 +237,7 @@ public final class ChaseEngine {
 
     private Reason reason(Scope pair, int... around) {
         return race(
-                () -> new Reasons(setting, rules(Rules.Role.LACKING), effort, pair).among(tuples, around),
+                () -> new CoreSearch(setting, rules(Rules.Role.LACKING), effort, pair).among(tuples, around),
                 sat -> sat.reason(pair));
     }
 

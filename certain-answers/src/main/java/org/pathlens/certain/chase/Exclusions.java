@@ -14,11 +14,11 @@ final class Exclusions {
     /** Why there is no such passage. It holds for as long as the try with that serial number lasts. */
     private record Exclusion(Blame blame, long serial) {}
 
-    private final List<Choice> choices;
+    private final List<Branching> choices;
     private Map<Passage, Exclusion> known = new HashMap<>();
 
     /** Takes the search's list of open choices. */
-    Exclusions(List<Choice> choices) {
+    Exclusions(List<Branching> choices) {
         this.choices = choices;
     }
 
@@ -28,7 +28,7 @@ final class Exclusions {
     }
 
     /** Notes that the current option of a choice has failed, given some of the choices above it. */
-    void add(Choice choice, Blame given) {
+    void add(Branching choice, Blame given) {
         if (choice.unknown != null) {
             known.put(
                     new Passage(choice.unknown.demand, choice.option, choice.unknown.state()),
@@ -37,7 +37,7 @@ final class Exclusions {
     }
 
     /** Whether the current option of the deepest choice need not be tried. If so, the choice is told why. */
-    boolean rulesOut(Choice choice) {
+    boolean rulesOut(Branching choice) {
         Unknown unknown = choice.unknown;
         if (unknown == null) {
             return false;

@@ -53,7 +53,7 @@ final class Nogoods {
 
     /** Notes the option that a choice takes at a level, and returns the levels of a dead end that this completes. */
     @Nullable
-    Blame take(Choice choice, int level) {
+    Blame take(Branching choice, int level) {
         Option option = options.computeIfAbsent(said(choice), key -> new Option());
         taken.subList(level, taken.size()).clear();
         taken.add(option);
@@ -77,7 +77,7 @@ final class Nogoods {
         return null;
     }
 
-    private Object said(Choice choice) {
+    private Object said(Branching choice) {
         Demand demand = Objects.requireNonNull(choice.demand);
         Object name = demand.level == 0 ? demand : new Part(taken.get(demand.level), demand.isFirstPart());
         if (choice.unknown != null) {

@@ -37,7 +37,7 @@ final class Search {
     private final Step step;
 
     /** The open choices. The one at index i has level i + 1. */
-    private final List<Choice> choices = new ArrayList<>();
+    private final List<Branching> choices = new ArrayList<>();
 
     private final Exclusions exclusions = new Exclusions(choices);
     private @Nullable Nogoods nogoods;
@@ -125,14 +125,14 @@ final class Search {
         while (steps < lastStep) {
             Blame known = recalled;
             recalled = null;
-            Choice next = known == null ? agenda.next() : Choice.deadEnd(known);
+            Branching next = known == null ? agenda.next() : Branching.deadEnd(known);
             if (next == null) {
                 return Outcome.MENDED;
             }
             next.mark = draft.trail.size();
             choices.add(next);
             while (!advance(last())) {
-                Choice spent = choices.remove(choices.size() - 1);
+                Branching spent = choices.remove(choices.size() - 1);
                 Blame blame = spent.blame;
                 if (blame.hasLoose()) {
                     if (putOff(blame)) {
@@ -158,12 +158,12 @@ final class Search {
         return Outcome.GIVEN_UP;
     }
 
-    private Choice last() {
+    private Branching last() {
         return choices.get(choices.size() - 1);
     }
 
     /** Takes the next option of the deepest choice, if it has one. */
-    private boolean advance(Choice choice) {
+    private boolean advance(Branching choice) {
         draft.trail.undoTo(choice.mark);
         if (choice.unknown != null && isDetourTooMany(choice.unknown)) {
             choice.blame = choice.blame.and(Blame.UNTRIED);
@@ -206,7 +206,7 @@ final class Search {
     private boolean putOff(Blame deadEnd) {
         Blame blame = checks.isCheap(deadEnd.loose()) ? Blame.NOTHING : deadEnd;
         while (blame.deepest() > 0) {
-            Choice choice = choices.get(blame.deepest() - 1);
+            Branching choice = choices.get(blame.deepest() - 1);
             if (choice.canPutOff()) {
                 choices.subList(blame.deepest(), choices.size()).clear();
                 choice.putOff();

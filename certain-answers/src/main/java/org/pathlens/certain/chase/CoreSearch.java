@@ -18,14 +18,14 @@ import org.pathlens.graph.internal.Scope;
  * Finds tuples and complete views that leave no database, or none that lacks a pair. It doubles a neighbourhood until that
  * suffices, and then cuts it down, so the problems that it solves are about as large as the neighbourhood.
  */
-final class Reasons {
+final class CoreSearch {
     private final Setting setting;
     private final Rules rules;
     private final Effort effort;
     private final Scope pair;
 
     /** Takes {@link Scope#ALL} for no pair. */
-    Reasons(Setting setting, Rules rules, Effort effort, Scope pair) {
+    CoreSearch(Setting setting, Rules rules, Effort effort, Scope pair) {
         this.setting = setting;
         this.rules = rules;
         this.effort = effort;

@@ -10,7 +10,7 @@ import org.pathlens.graph.internal.IntStack;
  * A point at which a search branches: on a demand's word, or on the object that an unknown is. One without options is a dead end.
  * Some options that need a loose edge taken away can be put off, in the hope of one that does not.
  */
-final class Choice {
+final class Branching {
     private static final PrimitiveIterator.OfInt NO_OPTIONS = Spliterators.iterator(Spliterators.emptyIntSpliterator());
 
     /** The size of the trail before any option is taken. */
@@ -35,7 +35,7 @@ final class Choice {
     private @Nullable IntStack putOff;
     private int retried;
 
-    Choice(
+    Branching(
             @Nullable Demand demand,
             @Nullable Unknown unknown,
             Blame blame,
@@ -48,8 +48,8 @@ final class Choice {
         this.take = take;
     }
 
-    static Choice deadEnd(Blame blame) {
-        return new Choice(null, null, blame, NO_OPTIONS, none -> {});
+    static Branching deadEnd(Blame blame) {
+        return new Branching(null, null, blame, NO_OPTIONS, none -> {});
     }
 
     /** Moves on to the next option, if there is one. Once so many are put off, it returns to those. */
