@@ -2,6 +2,7 @@ package org.pathlens.bench;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "exact",
-        description = "Exact views and closed domains on real graphs, and their growth where no search is needed.")
+        description = "Exact views and closed domains on real graphs, or else their growth where no search is needed.")
 final class ExactComparison extends Comparison {
     private static final int SAMPLES = 8;
     private static final int TREE = 100;
@@ -109,8 +110,9 @@ final class ExactComparison extends Comparison {
                 onFlights(Graphs.read(flights), stopwatch, table, report.plot());
             }
             report.paragraph("Each problem is run once, in this order and in one JVM.");
+        } else {
+            growth(stopwatch, report);
         }
-        growth(stopwatch, report);
         report.paragraph("The live heap is the most that " + SAMPLES
                 + " full collections find during a further run, beyond the loaded"
                 + " data. The answers are checked against the database's and the rewriting's.");
@@ -164,6 +166,8 @@ final class ExactComparison extends Comparison {
         Graph large = forest(10 * size);
         MarkdownTable table = report.table(
                 "problem", Figures.count(size) + " nodes", "ten times as many", "times the time", "times the heap");
+        record Times(Question question, Timing<Long> fast, Timing<Long> slow) {}
+        List<Times> rows = new ArrayList<>();
         for (Question question : List.of(
                 copy("b"),
                 copy("b").closed(),
@@ -173,16 +177,26 @@ final class ExactComparison extends Comparison {
                 types("a", "b"))) {
             ViewedDatabase fewer = question.on(small);
             ViewedDatabase more = question.on(large);
-            Timing<Answers> slow = stopwatch.median(more::answer);
-            slow.result().ifPresent(more::check);
-            Timing<Answers> fast = stopwatch.median(fewer::answer);
+            Timing<Long> slow = stopwatch.median(budget -> more.answer(budget).count());
+            if (slow.isFinished()) {
+                more.check(more.answer(Budget.standard()));
+            }
+            rows.add(new Times(
+                    question, stopwatch.median(budget -> fewer.answer(budget).count()), slow));
+        }
+        // A full collection shrinks the heap, which slows what follows. So memory is measured after all times.
+        for (Times row : rows) {
+            Question question = row.question();
             table.row(
                     question.name(),
-                    fast,
-                    slow,
-                    slow.ratioTo(fast),
-                    slow.isFinished() ? Figures.ratio((double) liveHeap(more) / Math.max(1, liveHeap(fewer))) : "");
-            report.plot().add("Pathlens", question.name(), slow);
+                    row.fast(),
+                    row.slow(),
+                    row.slow().ratioTo(row.fast()),
+                    row.slow().isFinished()
+                            ? Figures.ratio(
+                                    (double) liveHeap(question.on(large)) / Math.max(1, liveHeap(question.on(small))))
+                            : "");
+            report.plot().add("Pathlens", question.name(), row.slow());
         }
         report.paragraph("These are on random trees of " + TREE
                 + " nodes, with an edge to each node's parent. One in five has the label a, and the others b.");
