@@ -2,13 +2,12 @@ package org.pathlens.losslessness.evidence;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.Query;
 import org.pathlens.rewriting.PartialRewriting;
 import org.pathlens.rewriting.View;
 import org.pathlens.rewriting.ViewSet;
+import org.pathlens.rewriting.internal.FreeNames;
 
 /**
  * Views whose addition makes a problem lossless, because its rewriting is then exact.
@@ -28,15 +27,6 @@ public final class SuggestedViews {
                         small -> Optional.of(PartialRewriting.of(query, views, small))
                                 .filter(partial -> partial.rewriting().isExact())
                                 .map(PartialRewriting::addedViews))
-                .orElseGet(() -> queryItself(query, views));
-    }
-
-    private static List<View> queryItself(Query query, ViewSet views) {
-        Set<String> taken = views.views().stream().map(View::name).collect(Collectors.toSet());
-        String name = "query";
-        for (int i = 1; taken.contains(name); i++) {
-            name = "query_" + i;
-        }
-        return List.of(new View(name, query));
+                .orElseGet(() -> List.of(new View(new FreeNames(views).take("query"), query)));
     }
 }
