@@ -44,7 +44,7 @@ record Explainer(Query query, ViewSet views, Semantics semantics, int maxCases, 
             proof = search.flatMap(found -> found);
             if (search.isPresent() && proof.isEmpty()) {
                 notes.add("A proof by cases would be too large to read: none with at most "
-                        + Prose.count(maxCases, "case") + " was found. --max-cases N allows more.");
+                        + Prose.count(maxCases, "case") + " was found. --max-cases N lets the search go further.");
             }
         }
         Optional<Optional<Explanation.RewritingPath>> path = why.path().isPresent()

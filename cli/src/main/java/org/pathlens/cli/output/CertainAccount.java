@@ -30,7 +30,7 @@ public record CertainAccount(
         List<String> notes)
         implements Account {
     private static final String OTHER_PATHS =
-            "Any other path that a tuple may stand for serves the query at least as well as one shown.\n";
+            "Whatever other paths the tuples stand for, a walk like one shown answers too.\n";
 
     @Override
     public void json(JsonReply reply) throws IOException {
