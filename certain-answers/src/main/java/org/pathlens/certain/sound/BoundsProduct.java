@@ -16,7 +16,7 @@ import org.pathlens.graph.internal.VertexTable;
  * query on one database that fits. The two mostly live and die together, so this is hardly larger than either alone. If
  * they do not, they part company: there are at most three times as many states as both have together.
  *
- * <p>For n objects there are 2n nodes. The answer t is certain, and the answer n + t stands for a walk to t that only
+ * <p>For n objects there are 2n answers. The answer t is certain, and the answer n + t stands for a walk to t that only
  * the database accepts. The construction is ours.
  */
 final class BoundsProduct implements Product {
@@ -25,10 +25,9 @@ final class BoundsProduct implements Product {
 
     private static final int TABLE_CELLS = 1 << 22;
 
-    // A move is the next state above these flags.
+    // A move is the next state above this flag.
     private static final int TURNS = 1;
-    private static final int UNPROVED = 2;
-    private static final int FLAG_BITS = 2;
+    private static final int FLAG_BITS = 1;
     private static final int END_OF_MOVES = -1;
 
     private final TupleChoices tuples;
@@ -46,6 +45,7 @@ final class BoundsProduct implements Product {
     private final IntStack lowerStates = new IntStack();
     private final IntStack upperStates = new IntStack();
     private final BitSet accepting = new BitSet();
+    private final BitSet proved = new BitSet();
     private final BitSet goesForwards = new BitSet();
     private final BitSet goesBackwards = new BitSet();
     private int lowerStateCount;
@@ -77,7 +77,17 @@ final class BoundsProduct implements Product {
 
     @Override
     public int nodeCount() {
+        return objects;
+    }
+
+    @Override
+    public int answerCount() {
         return Math.multiplyExact(2, objects);
+    }
+
+    @Override
+    public int answer(int object, int state) {
+        return proved.get(state) ? object : objects + object;
     }
 
     @Override
@@ -93,8 +103,7 @@ final class BoundsProduct implements Product {
     }
 
     @Override
-    public void successors(int node, int state, Sink sink) {
-        int object = node < objects ? node : node - objects;
+    public void successors(int object, int state, Sink sink) {
         if (goesForwards.get(state)) {
             follow(tuples.extension.outgoing(), false, object, state, sink);
         }
@@ -117,9 +126,7 @@ final class BoundsProduct implements Product {
                 firstMove.put(letter, state, at);
             }
             for (int move; (move = moves.get(at)) != END_OF_MOVES && !tuples.isVacuous(label, object, other); at++) {
-                sink.accept(
-                        ((move & TURNS) == 0 ? other : object) + ((move & UNPROVED) == 0 ? 0 : objects),
-                        move >> FLAG_BITS);
+                sink.accept((move & TURNS) == 0 ? other : object, move >> FLAG_BITS);
             }
         }
     }
@@ -158,9 +165,7 @@ final class BoundsProduct implements Product {
         int first = moves.size();
         pairUp(lower, uppers, moves);
         for (int at = first; at < moves.size(); at++) {
-            int next = moves.get(at);
-            boolean unproved = accepts(next) && !isProved(lowerStates.get(next));
-            moves.set(at, next << FLAG_BITS | flags | (unproved ? UNPROVED : 0));
+            moves.set(at, moves.get(at) << FLAG_BITS | flags);
         }
     }
 
@@ -184,7 +189,8 @@ final class BoundsProduct implements Product {
         if (state == lowerStates.size()) {
             lowerStates.push(lower);
             upperStates.push(upper);
-            accepting.set(state, isProved(lower) || (upper != DEAD && query.isAccepting(upper)));
+            proved.set(state, lower != DEAD && rewriting.accepts(lower));
+            accepting.set(state, proved.get(state) || (upper != DEAD && query.isAccepting(upper)));
             goesForwards.set(state, lower != DEAD || portsWithMoves.get(upper));
             goesBackwards.set(
                     state,
@@ -192,10 +198,6 @@ final class BoundsProduct implements Product {
                             || (upper != DEAD && portsWithMoves.get(query.stateCount() + upper)));
         }
         return state;
-    }
-
-    private boolean isProved(int lower) {
-        return lower != DEAD && rewriting.accepts(lower);
     }
 
     private static long key(int lower, int upper) {

@@ -68,8 +68,8 @@ public final class Condensation {
                 scope.source() == Scope.ANY ? VertexTable.cellsForAllSources() : CELLS_FOR_ONE_SOURCE);
     }
 
-    int nodeCount() {
-        return product.nodeCount();
+    int answerCount() {
+        return product.answerCount();
     }
 
     int componentCount() {
@@ -155,7 +155,7 @@ public final class Condensation {
         forming.pop();
         for (int i = 2 * place; i < open.size(); i += 2) {
             if (scope.allowsTarget(open.get(i)) && product.accepts(open.get(i + 1))) {
-                answers.push(open.get(i));
+                answers.push(product.answer(open.get(i), open.get(i + 1)));
             }
         }
         int mark = -2 - finishComponent(forming.pop());

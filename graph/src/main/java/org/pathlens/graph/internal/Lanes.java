@@ -28,7 +28,7 @@ public final class Lanes {
 
     public Lanes(Condensation components) {
         this.components = components;
-        this.lanesOfNode = new long[components.nodeCount()];
+        this.lanesOfNode = new long[components.answerCount()];
     }
 
     /** Replaces the result by that of {@code count} roots, starting at an offset. Lane i belongs to the i-th of them. */

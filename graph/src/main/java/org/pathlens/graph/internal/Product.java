@@ -14,6 +14,16 @@ public interface Product {
 
     boolean accepts(int state);
 
+    /** The answer that an accepting vertex gives: its node, unless the product tells several kinds apart. */
+    default int answer(int node, int state) {
+        return node;
+    }
+
+    /** All answers are below this. */
+    default int answerCount() {
+        return nodeCount();
+    }
+
     void successors(int node, int state, Sink sink);
 
     /** Whether several threads may ask for successors at once. */
