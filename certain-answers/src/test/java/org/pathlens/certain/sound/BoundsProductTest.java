@@ -94,8 +94,9 @@ class BoundsProductTest {
                     int state = queue.pop() / product.nodeCount();
                     states.set(state);
                     if (product.accepts(state)) {
-                        Pair pair = new Pair(names.get(source), names.get(node % names.size()));
-                        (node < names.size() ? lower : upper).add(pair);
+                        int answer = product.answer(node, state);
+                        Pair pair = new Pair(names.get(source), names.get(answer % names.size()));
+                        (answer < names.size() ? lower : upper).add(pair);
                     }
                     product.successors(node, state, visit);
                 }
