@@ -1,14 +1,11 @@
 package org.pathlens.bench.peers;
 
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.duckdb.DuckDBAppender;
@@ -18,6 +15,7 @@ import org.pathlens.automata.Budget;
 import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.bench.baseline.GraphEngine;
+import org.pathlens.bench.measure.SqlCount;
 import org.pathlens.bench.workload.Chain;
 import org.pathlens.bench.workload.Conjunction;
 import org.pathlens.graph.Edge;
@@ -54,14 +52,15 @@ public final class DuckDb implements GraphEngine {
         return new Loaded() {
             @Override
             public List<Formulation> formulations(Chain query) {
-                return List.of(limit -> count(connection, sql(query, graph), limit));
+                return List.of(limit -> SqlCount.of(connection, sql(query, graph), limit));
             }
 
             @Override
             public List<Formulation> formulations(Conjunction query) {
                 String bound = new SqlJoins(query, graph).passingBindings();
                 String whole = new SqlJoins(query, graph).inOneJoin();
-                return List.of(limit -> count(connection, bound, limit), limit -> count(connection, whole, limit));
+                return List.of(
+                        limit -> SqlCount.of(connection, bound, limit), limit -> SqlCount.of(connection, whole, limit));
             }
 
             @Override
@@ -114,22 +113,5 @@ public final class DuckDb implements GraphEngine {
 
     private static String list(IntStream numbers) {
         return numbers.mapToObj(Integer::toString).collect(Collectors.joining(", "));
-    }
-
-    private static long count(DuckDBConnection connection, String sql, Duration limit)
-            throws SQLException, TimeoutException {
-        long start = System.nanoTime();
-        try (Statement statement = connection.createStatement()) {
-            statement.setQueryTimeout((int) limit.toSeconds());
-            try (ResultSet result = statement.executeQuery(sql)) {
-                result.next();
-                return result.getLong(1);
-            }
-        } catch (SQLException e) {
-            if (System.nanoTime() - start >= limit.toNanos()) {
-                throw new TimeoutException(e.getMessage());
-            }
-            throw e;
-        }
     }
 }
