@@ -16,6 +16,7 @@ import org.pathlens.automata.Nfa;
 import org.pathlens.automata.Query;
 import org.pathlens.graph.Edge;
 import org.pathlens.graph.Graph;
+import org.pathlens.graph.Pair;
 import org.pathlens.rewriting.Rewriting;
 import org.pathlens.rewriting.ViewSet;
 
@@ -73,5 +74,17 @@ class WritersTest {
         assertTrue(plain.contains("n0 [label=\"alone\"") && plain.contains("n1 -> n2 [label=\"a\"]"), plain);
         String marked = GraphDot.of(List.of(new Edge("x", "a", "y")), Map.of("z", "?v"), "");
         assertTrue(marked.contains("n0 [label=\"z\\n?v\""), marked);
+    }
+
+    @Test
+    void everyDrawingClosesItsBraces() {
+        GraphDot.Marked marked = new GraphDot.Marked(List.of(new Edge("x", "a", "y")), new Pair("x", "y"));
+        for (String dot : List.of(
+                AutomatonDot.of(Query.parse("a+").toNfa(), "title"),
+                GraphDot.of(marked, "title"),
+                GraphDot.of(Map.of("first", marked, "second", marked), "title"))) {
+            assertTrue(dot.startsWith("digraph {") && dot.endsWith("}\n"), dot);
+            assertEquals(dot.replace("{", "").length(), dot.replace("}", "").length(), dot);
+        }
     }
 }
