@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.pathlens.automata.Budget;
 import org.pathlens.automata.InputException;
-import org.pathlens.automata.LimitException;
 import org.pathlens.cli.command.Commands;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.output.Result;
@@ -77,9 +76,7 @@ final class Job {
     private void watch(Duration elapsed) {
         Optional<Duration> timeout = request.seconds(Option.TIMEOUT);
         if (timeout.isPresent() && !isHeld && elapsed.minus(GRACE).compareTo(timeout.get()) > 0) {
-            String seconds = request.text(Option.TIMEOUT).orElseThrow();
-            throw Failure.limit(
-                    LimitException.Kind.TIME, "the time limit of " + seconds + " s was reached while " + step);
+            throw request.timedOut(step);
         }
         if (elapsed.compareTo(BEFORE_PROGRESS) > 0 && !request.has(Option.QUIET)) {
             console.showProgress(elapsed.toSeconds() + " s: " + step);

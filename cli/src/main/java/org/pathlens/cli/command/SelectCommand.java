@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.Budget;
@@ -18,7 +19,6 @@ import org.pathlens.automata.Declarations;
 import org.pathlens.automata.InputException;
 import org.pathlens.automata.LimitException;
 import org.pathlens.automata.Query;
-import org.pathlens.automata.names.Tokens;
 import org.pathlens.cli.input.Inputs;
 import org.pathlens.cli.output.JsonReply;
 import org.pathlens.cli.output.Result;
@@ -55,7 +55,7 @@ final class SelectCommand implements Result {
     private SelectCommand(Inputs inputs) {
         request = inputs.request();
         budget = inputs.budget();
-        Optional<Long> maxCost = request.text(Option.BUDGET).map(this::wholeNumber);
+        OptionalLong maxCost = request.natural(Option.BUDGET);
         QueryWorkload workload = workload(inputs);
         queries = workload.queries();
         ViewSet candidates = candidates(inputs, workload);
@@ -64,7 +64,7 @@ final class SelectCommand implements Result {
         Budget search = searchBudget();
         ViewCost cost = database.map(graph -> ViewCost.tuplesOn(graph, search)).orElse(ViewCost.unit());
         selection = maxCost.isPresent()
-                ? ViewSelection.withinCost(maxCost.get(), workload, candidates, cost, search)
+                ? ViewSelection.withinCost(maxCost.getAsLong(), workload, candidates, cost, search)
                 : ViewSelection.cheapest(workload, candidates, cost, search);
         limit = selection.limit().orElse(null);
         if (request.inBatch() || request.format() != Format.VIEWS) {
@@ -74,20 +74,6 @@ final class SelectCommand implements Result {
 
     static Result run(Inputs inputs) {
         return new SelectCommand(inputs);
-    }
-
-    private long wholeNumber(String text) {
-        try {
-            long number =
-                    new BigDecimal(text).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact();
-            if (number >= 0) {
-                return number;
-            }
-        } catch (NumberFormatException | ArithmeticException notWhole) {
-            // It gets the same message as a negative one.
-        }
-        throw new InputException(
-                request.spell(Option.BUDGET) + " must be a whole number from 0, not " + Tokens.quote(text));
     }
 
     private QueryWorkload workload(Inputs inputs) {
@@ -165,9 +151,7 @@ final class SelectCommand implements Result {
         if (limit == null || limit.kind() != LimitException.Kind.TIME) {
             return Optional.ofNullable(limit).map(reached -> Failure.of(reached, reached.step()));
         }
-        String seconds = request.text(Option.TIMEOUT).orElseThrow();
-        return Optional.of(
-                Failure.limit(limit.kind(), "the time limit of " + seconds + " s was reached while " + limit.step()));
+        return Optional.of(request.timedOut(limit.step()));
     }
 
     @Override
@@ -228,11 +212,12 @@ final class SelectCommand implements Result {
                         + served + " of " + queries.size() + (queries.size() == 1 ? " query" : " queries") + " served"
                         + (request.has(Option.BUDGET) ? ", with a weight of " + plain(selection.weight()) : "") + ". ";
         boolean proved = selection.limit().isEmpty();
-        if (request.has(Option.BUDGET)) {
-            return found + (proved ? "" : "This is the best so far. ") + "No choice within the budget serves more"
-                    + (proved ? "." : " than " + plain(selection.bound()) + ".");
-        }
-        return found + (proved ? "" : "This is the best so far. ") + "No choice that serves them costs less"
+        String claim = request.has(Option.BUDGET)
+                ? "No choice within the budget serves more"
+                : "No choice that serves them costs less";
+        return found
+                + (proved ? "" : "This is the best so far. ")
+                + claim
                 + (proved ? "." : " than " + plain(selection.bound()) + ".");
     }
 

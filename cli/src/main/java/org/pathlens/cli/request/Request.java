@@ -11,7 +11,9 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.pathlens.automata.InputException;
+import org.pathlens.automata.LimitException;
 import org.pathlens.automata.names.Tokens;
+import org.pathlens.cli.system.Failure;
 import org.pathlens.graph.Edge;
 
 /**
@@ -101,6 +103,24 @@ public record Request(
         return OptionalInt.of((int) value);
     }
 
+    /** A whole number from 0. One beyond the range counts as the largest. */
+    public OptionalLong natural(Option option) {
+        if (!has(option)) {
+            return OptionalLong.empty();
+        }
+        try {
+            long value = new BigDecimal(all(option).get(0))
+                    .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                    .longValueExact();
+            if (value >= 0) {
+                return OptionalLong.of(value);
+            }
+        } catch (NumberFormatException | ArithmeticException notWhole) {
+            // It gets the same message as a negative one.
+        }
+        throw invalid(option, "a whole number from 0");
+    }
+
     public OptionalDouble share(Option option) {
         if (has(option) && !(number(option) >= 0 && number(option) <= 1)) {
             throw invalid(option, "a share from 0 to 1, such as 0.3");
@@ -114,6 +134,12 @@ public record Request(
         } catch (NumberFormatException e) {
             throw invalid(option, "a whole number of at most 18 digits");
         }
+    }
+
+    /** The failure of reaching the request's time limit in some step, with the limit as it was written. */
+    public Failure timedOut(String step) {
+        String seconds = text(Option.TIMEOUT).orElseThrow();
+        return Failure.limit(LimitException.Kind.TIME, "the time limit of " + seconds + " s was reached while " + step);
     }
 
     /** An option as the user would write it. */
